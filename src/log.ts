@@ -1,0 +1,9 @@
+/** Where progress and warnings go. Each edge supplies its own, and makes the text safe to print. */
+export interface Log {
+  info(message: string): void;
+  warn(message: string): void;
+  /** Declares a value that must never be printed. */
+  secret(value: string): void;
+}
+
+export const silentLog: Log = { info() {}, warn() {}, secret() {} };

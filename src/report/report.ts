@@ -1,0 +1,49 @@
+/** How a change looks on the wire to a client that followed the old contract. */
+export type Level = "breaking" | "warning" | "safe";
+
+/** One cause, however many operations it reaches. */
+export interface Change {
+  /** Stable from run to run. The option `accept` takes it. */
+  readonly id: string;
+  readonly rule: string;
+  readonly level: Level;
+  /** Such as `GET /pets/{id}`. */
+  readonly operations: readonly string[];
+  readonly tags: readonly string[];
+  /** Such as `Pet.name`. */
+  readonly location: string;
+  readonly message: string;
+  /** The named schema in which the cause lies, if it lies in one. */
+  readonly schema?: string;
+  /** The backend's named group, if it is in one. */
+  readonly group?: string;
+}
+
+/** An export that has another name, or another file, and is otherwise the same thing. */
+export interface Rename {
+  readonly from: string;
+  readonly to: string;
+}
+
+/** A line of the user's repository that a change reaches. */
+export interface Impact {
+  /** A new compiler error, or a use of a changed operation. */
+  readonly kind: "error" | "use";
+  /** Relative to the repository. */
+  readonly file: string;
+  readonly line: number;
+  /** Ids of changes. */
+  readonly changes: readonly string[];
+  readonly message: string;
+}
+
+/** What `--format json` prints. Every other form is rendered from it. */
+export interface Report {
+  readonly version: 1;
+  readonly api: string;
+  readonly changes: readonly Change[];
+  readonly renames: readonly Rename[];
+  /** False when the compiler did not run. */
+  readonly compiled: boolean;
+  readonly impact: readonly Impact[];
+}
