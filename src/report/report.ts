@@ -23,6 +23,8 @@ export interface Change {
 export interface Rename {
   readonly from: string;
   readonly to: string;
+  /** Set when the export left its file: the old and the new path under `out`. */
+  readonly moved?: { readonly from: string; readonly to: string };
 }
 
 /** A line of the user's repository that a change reaches. */
@@ -45,5 +47,22 @@ export interface Report {
   readonly renames: readonly Rename[];
   /** False when the compiler did not run. */
   readonly compiled: boolean;
+  /** Why it did not, where there was something to compile. */
+  readonly notCompiled?: string;
+  /** False when the repository was not searched for uses, as in `diff`. */
+  readonly searched: boolean;
   readonly impact: readonly Impact[];
+  /** Absent when it is turned off or no body changed. */
+  readonly secondOpinion?: CrossCheck;
 }
+
+/** How far openapi-diff got. This varies with the machine's speed, so nothing may depend on it. */
+export interface CrossCheck {
+  /** The number of changed bodies that it compared. */
+  readonly checked: number;
+  /** The operations with a changed body that it did not. */
+  readonly unchecked: readonly string[];
+}
+
+/** The rule of the warnings that openapi-diff adds. They count for no gate, label or commit. */
+export const SECOND_OPINION = "second-opinion";

@@ -1,0 +1,59 @@
+import { asObject, asString, entriesOf, isObject, type Json, type JsonObject } from "../json.ts";
+import { defaultExplode, defaultStyle, STYLES } from "../model/serialization.ts";
+import { flag, nonEmpty, type Context, type Node } from "./context.ts";
+import { child, dereference } from "./refs.ts";
+import { defined, normaliseSchema } from "./schema.ts";
+
+export function normaliseContent(content: Node, context: Context): JsonObject | undefined {
+  const entries = entriesOf(content.value).map(([mediaType]) => {
+    const node = child(content, mediaType);
+    const media = dereference(node, context.resolve, context.warn) ?? { ...node, value: {} };
+    const schema = { ...child(media, "schema"), value: withExamples(media.value, context) };
+    const item = child(media, "itemSchema");
+    const normalised = defined({
+      schema: schema.value === undefined ? undefined : normaliseSchema(schema, context),
+      itemSchema: item.value === undefined ? undefined : normaliseSchema(item, context),
+      encoding: encodingOf(asObject(media.value).encoding),
+    });
+    return [mediaType.trim(), normalised] as const;
+  });
+  return nonEmpty(Object.fromEntries(entries));
+}
+
+/** The schema of a parameter or a media type, with the examples that stand beside it. */
+export function withExamples(holder: JsonObject, context: Context): Json | undefined {
+  const { schema, example, examples } = holder;
+  if (!context.examples || !isObject(schema) || (example ?? examples) === undefined) return schema;
+  const followed = entriesOf(examples).map(([name, value]) => [
+    name,
+    dereference({ value, pointer: "" }, context.resolve, () => {})?.value,
+  ]);
+  return { ...schema, example, examples: Object.fromEntries(followed) as JsonObject };
+}
+
+/** A parameter's or a form field's style, less what is the default anyway. */
+export function styleOf(holder: JsonObject, place: string): JsonObject {
+  const written = holder["x-style"] ?? holder.style;
+  const style = STYLES.find((known) => known === written) ?? defaultStyle(place);
+  const { explode } = holder;
+  return defined({
+    // OpenAPI 3 has no name for Swagger's `tsv`.
+    [style === "tabDelimited" ? "x-style" : "style"]:
+      style === defaultStyle(place) ? undefined : style,
+    explode:
+      typeof explode === "boolean" && explode !== defaultExplode(style) ? explode : undefined,
+    allowReserved: flag(holder.allowReserved),
+  });
+}
+
+function encodingOf(encoding: Json | undefined): JsonObject | undefined {
+  const entries = entriesOf(encoding).flatMap(([name, value]) => {
+    const field = asObject(value);
+    const stated = defined({
+      contentType: asString(field.contentType),
+      ...styleOf(field, "query"),
+    });
+    return nonEmpty(stated) ? [[name, stated] as const] : [];
+  });
+  return nonEmpty(Object.fromEntries(entries));
+}

@@ -1,0 +1,129 @@
+import { asObject, asString, isObject, pointerTo, type Json, type JsonObject } from "../json.ts";
+
+/** A value with its place in the document. */
+export interface Located<T = Json> {
+  readonly value: T;
+  readonly pointer: string;
+}
+
+export type Warn = (pointer: string, message: string) => void;
+
+const SCHEMAS = "#/components/schemas/";
+
+/** How the snapshot refers to a named schema. */
+export function schemaRef(name: string): string {
+  return (
+    SCHEMAS +
+    pointerTo("", name)
+      .slice(1)
+      .replace(/[%#\s]/g, encodeURIComponent)
+  );
+}
+
+/** The inverse of `schemaRef`. */
+export function schemaNameOf(ref: string): string {
+  return unescapeToken(decode(ref.slice(SCHEMAS.length)));
+}
+
+export function tokensOf(pointer: string): string[] {
+  return pointer.split("/").slice(1).map(unescapeToken);
+}
+
+export function child(parent: Located<unknown>, key: string | number): Located<Json | undefined> {
+  const { value } = parent;
+  const found = typeof value === "object" && value !== null && Object.hasOwn(value, key);
+  return {
+    value: found ? (value as JsonObject)[key] : undefined,
+    pointer: pointerTo(parent.pointer, key),
+  };
+}
+
+export function locate(document: JsonObject, tokens: readonly string[]): Located | undefined {
+  const { value, pointer } = tokens.reduce<Located<Json | undefined>>(child, {
+    value: document,
+    pointer: "#",
+  });
+  return value === undefined ? undefined : { value, pointer };
+}
+
+/** Looks up refs into one document, in each of the spellings that real specs use. */
+export function refResolver(document: JsonObject): (ref: string) => Located | undefined {
+  const known = new Map<string, Located | undefined>();
+  let anchors: Map<string, Located> | undefined;
+
+  function find(ref: string): Located | undefined {
+    const [, section = "", name = ref] =
+      /^#\/(definitions|components\/schemas)\/(.+)$/s.exec(ref) ?? [];
+    const asPointer = ref === "#" || ref.startsWith("#/");
+    return (
+      (asPointer ? locate(document, tokensOf(decode(ref))) : undefined) ??
+      // Springfox escapes nothing, converters mix the two sections up, and mappings use bare names.
+      (section || !ref.includes("#") ? (named(name) ?? named(decode(name))) : undefined) ??
+      (anchors ??= anchorsOf(document)).get(ref)
+    );
+  }
+
+  function named(name: string): Located | undefined {
+    return (
+      locate(document, ["components", "schemas", name]) ?? locate(document, ["definitions", name])
+    );
+  }
+
+  return (ref) => {
+    if (!known.has(ref)) known.set(ref, find(ref));
+    return known.get(ref);
+  };
+}
+
+/** Follows the refs of something that is not a schema. Keys beside a ref override its target's. */
+export function dereference(
+  start: Located<Json | undefined>,
+  resolve: (ref: string) => Located | undefined,
+  warn: Warn,
+): Located<JsonObject> | undefined {
+  const seen = new Set<string>();
+  let overrides: JsonObject | undefined;
+  let at = start;
+  while (isObject(at.value) && typeof at.value.$ref === "string") {
+    const { $ref, ...siblings } = at.value;
+    const target = seen.has($ref) ? undefined : resolve($ref);
+    if (!target) {
+      warn(at.pointer, `the $ref ${JSON.stringify($ref)} leads nowhere`);
+      return undefined;
+    }
+    seen.add($ref);
+    overrides = { ...siblings, ...overrides };
+    at = target;
+  }
+  if (isObject(at.value)) return { value: { ...at.value, ...overrides }, pointer: at.pointer };
+  if (at.value !== undefined && at.value !== null) warn(at.pointer, "expected an object");
+  return undefined;
+}
+
+function anchorsOf(document: JsonObject): Map<string, Located> {
+  const anchors = new Map<string, Located>();
+  function visit(value: Json | undefined, pointer: string): void {
+    if (typeof value !== "object" || value === null) return;
+    const node = asObject(value);
+    const anchor = asString(node.$anchor) ?? asString(node.$dynamicAnchor);
+    if (anchor !== undefined) anchors.set(`#${anchor}`, { value, pointer });
+    if (typeof node.$id === "string") anchors.set(node.$id, { value, pointer });
+    for (const [key, item] of Object.entries(value)) {
+      if (typeof item === "object") visit(item, pointerTo(pointer, key));
+    }
+  }
+  visit(document, "#");
+  return anchors;
+}
+
+function unescapeToken(token: string): string {
+  return token.replaceAll("~1", "/").replaceAll("~0", "~");
+}
+
+function decode(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}

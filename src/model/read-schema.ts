@@ -1,0 +1,221 @@
+import { own, unique } from "../collections.ts";
+import { schemaNameOf } from "../document/refs.ts";
+import {
+  asArray,
+  asNumber,
+  asObject,
+  asString,
+  asStrings,
+  entriesOf,
+  type Json,
+  type JsonObject,
+} from "../json.ts";
+import { annotate, intersectionOf, unionOf } from "./combine.ts";
+import { narrowMembers, type RawSchemas } from "./discriminators.ts";
+import { admits, tighter, type Variant } from "./merge.ts";
+import {
+  BINARY,
+  NEVER,
+  NULL,
+  refTo,
+  UNKNOWN,
+  type Annotations,
+  type Bound,
+  type Schema,
+} from "./schema.ts";
+
+const OPAQUE = [
+  "not",
+  "if",
+  "then",
+  "else",
+  "contains",
+  "minContains",
+  "maxContains",
+  "propertyNames",
+  "dependentRequired",
+  "dependentSchemas",
+  "unevaluatedItems",
+];
+
+/** The keywords that give a schema's type away when it states none. */
+const HINTS = Object.entries({
+  object: [
+    "properties",
+    "required",
+    "additionalProperties",
+    "patternProperties",
+    "minProperties",
+    "maxProperties",
+  ],
+  array: ["items", "prefixItems", "minItems", "maxItems", "uniqueItems"],
+  string: ["pattern", "minLength", "maxLength"],
+  number: ["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum", "multipleOf"],
+});
+
+/** Reads a schema of the snapshot. `named` is consulted for discriminators alone. */
+export function readSchema(value: Json | undefined, named: RawSchemas): Schema {
+  if (value === false) return NEVER;
+  const node = asObject(value);
+  if (node.not !== undefined && JSON.stringify(node.not) === "{}") return NEVER;
+
+  const shape = readOwnShape(node, named);
+  const combined = node.$ref ?? node.allOf ?? node.oneOf ?? node.anyOf;
+  if (combined === undefined) return annotate(shape, readAnnotations(node));
+  const parts = [
+    typeof node.$ref === "string" ? refTo(schemaNameOf(node.$ref)) : UNKNOWN,
+    ...asArray(node.allOf).map((member) => readSchema(member, named)),
+    shape,
+    readUnion(node, "oneOf", named),
+    readUnion(node, "anyOf", named),
+  ];
+  return annotate(intersectionOf(parts), readAnnotations(node));
+}
+
+function readAnnotations(node: JsonObject): Annotations {
+  const opaque = OPAQUE.filter((key) => node[key] !== undefined);
+  const docs = unique(asStrings([node.title ?? null, node.description ?? null])).join("\n\n");
+  return {
+    docs: docs || undefined,
+    deprecated: node.deprecated === true || undefined,
+    default: node.default,
+    examples: node.examples && asArray(node.examples),
+    readOnly: node.readOnly === true || undefined,
+    writeOnly: node.writeOnly === true || undefined,
+    opaque:
+      opaque.length > 0 ? Object.fromEntries(opaque.map((key) => [key, node[key]])) : undefined,
+  } as Annotations;
+}
+
+function readUnion(node: JsonObject, key: "oneOf" | "anyOf", named: RawSchemas): Schema {
+  if (node[key] === undefined) return UNKNOWN;
+  const discriminator = asString(asObject(node.discriminator).propertyName);
+  const members = narrowMembers(asArray(node[key]), asObject(node.discriminator), named);
+  const union = unionOf(members.map((member) => readSchema(member, named)));
+  if (union.kind !== "union") return union;
+  const choices = union.members.filter(({ kind }) => kind !== "null").length;
+  const exclusive = key === "oneOf" && members.length > 1 && choices > 1;
+  return { ...union, ...(exclusive && { exclusive }), ...(discriminator && { discriminator }) };
+}
+
+/** What the schema says without its `$ref`, `allOf`, `oneOf` and `anyOf`. */
+function readOwnShape(node: JsonObject, named: RawSchemas): Schema {
+  const stated = asStrings([node.type ?? null].flat());
+  const types = stated.length > 0 ? stated : impliedTypes(node);
+  // `null` goes last, where people write it.
+  const ordered = [
+    ...types.filter((type) => type !== "null"),
+    ...types.filter((type) => type === "null"),
+  ];
+  const variants = ordered.map((type) => readType(type, node, stated.length === 0, named));
+  if (node.enum === undefined) return variants.length > 0 ? unionOf(variants) : UNKNOWN;
+
+  const all = asArray(node.enum);
+  const fitting = all.filter((value) => variants.some((variant) => admits(variant, value)));
+  const [list] = variants;
+  // Authors put the values of an array's items beside `type: array`.
+  if (list?.kind === "array" && !fitting.some(Array.isArray)) {
+    const items = intersectionOf([
+      list.items,
+      readSchema({ enum: all.filter((each) => each !== null) }, named),
+    ]);
+    return unionOf([{ ...list, items }, ...variants.slice(1)]);
+  }
+  // Where no value has the stated type, it is the type that is wrong.
+  const kept = fitting.length > 0 ? fitting : all;
+  const values = kept.filter((value) => value !== null);
+  const names = asStrings(node["x-enum-varnames"]);
+  return unionOf([
+    values.length > 0
+      ? { kind: "enum", values, ...(names.length === values.length && { names }) }
+      : NEVER,
+    kept.includes(null) ? NULL : NEVER,
+  ]);
+}
+
+function impliedTypes(node: JsonObject): string[] {
+  const hinted = HINTS.filter(([, keys]) => keys.some((key) => node[key] !== undefined));
+  if (hinted.length > 0 || typeof node.format !== "string") return hinted.map(([type]) => type);
+  if (/^(u?int\d+|float|double|decimal)$/.test(node.format)) return ["number"];
+  return /^(binary|byte|date|date-time|time|email|uri|uuid|password)$/.test(node.format)
+    ? ["string"]
+    : [];
+}
+
+function readType(type: string, node: JsonObject, inferred: boolean, named: RawSchemas): Variant {
+  const implied = inferred || undefined;
+  const format = asString(node.format);
+  switch (type) {
+    case "null":
+      return NULL;
+    case "boolean":
+      return { kind: "boolean" };
+    case "string":
+      if (format === "binary") return BINARY;
+      return {
+        kind: "string",
+        implied,
+        format,
+        minLength: asNumber(node.minLength),
+        maxLength: asNumber(node.maxLength),
+        patterns: typeof node.pattern === "string" ? [node.pattern] : [],
+      };
+    case "integer":
+    case "number": {
+      const multipleOf = asNumber(node.multipleOf) ?? 0;
+      return {
+        kind: "number",
+        implied,
+        integer: type === "integer",
+        format,
+        minimum: tighter(bound(node.minimum, false), bound(node.exclusiveMinimum, true), 1),
+        maximum: tighter(bound(node.maximum, false), bound(node.exclusiveMaximum, true), -1),
+        multipleOf: multipleOf > 0 ? multipleOf : undefined,
+      };
+    }
+    case "array":
+      return {
+        kind: "array",
+        implied,
+        prefix: asArray(node.prefixItems).map((item) => readSchema(item, named)),
+        items: readSchema(node.items, named),
+        minItems: asNumber(node.minItems),
+        maxItems: asNumber(node.maxItems),
+        unique: node.uniqueItems === true || undefined,
+      };
+    default:
+      return { ...readObject(node, named), implied };
+  }
+}
+
+function readObject(node: JsonObject, named: RawSchemas): Extract<Variant, { kind: "object" }> {
+  const declared = asObject(node.properties);
+  const required = new Set(asStrings(node.required));
+  const additional =
+    node.additionalProperties === undefined
+      ? undefined
+      : readSchema(node.additionalProperties, named);
+  const undeclared =
+    additional && additional.kind !== "never" && !node.patternProperties ? additional : UNKNOWN;
+  return {
+    kind: "object",
+    properties: unique([...Object.keys(declared), ...required])
+      .sort()
+      .map((name) => {
+        const written = own(declared, name);
+        const schema = written === undefined ? undeclared : readSchema(written, named);
+        return { name, schema, required: required.has(name) };
+      }),
+    patterns: entriesOf(node.patternProperties).map(([pattern, value]) => ({
+      pattern,
+      schema: readSchema(value, named),
+    })),
+    additional,
+    minProperties: asNumber(node.minProperties),
+    maxProperties: asNumber(node.maxProperties),
+  };
+}
+
+function bound(value: Json | undefined, exclusive: boolean): Bound | undefined {
+  return typeof value === "number" ? { value, exclusive } : undefined;
+}

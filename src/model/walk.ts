@@ -1,0 +1,107 @@
+import { reachable } from "../collections.ts";
+import type { Operation, Content, Parameter } from "./api.ts";
+import type { Schema, Schemas } from "./schema.ts";
+
+export function childrenOf(schema: Schema): readonly Schema[] {
+  switch (schema.kind) {
+    case "array":
+      return [...schema.prefix, schema.items];
+    case "object": {
+      const children = [...schema.properties, ...schema.patterns].map((each) => each.schema);
+      return schema.additional ? [...children, schema.additional] : children;
+    }
+    case "union":
+    case "intersection":
+      return schema.members;
+    default:
+      return [];
+  }
+}
+
+/** The schema with each direct child replaced. */
+export function mapChildren(schema: Schema, change: (child: Schema) => Schema): Schema {
+  switch (schema.kind) {
+    case "array":
+      return {
+        ...schema,
+        prefix: schema.prefix.map((item) => change(item)),
+        items: change(schema.items),
+      };
+    case "object":
+      return {
+        ...schema,
+        properties: schema.properties.map((each) => ({ ...each, schema: change(each.schema) })),
+        patterns: schema.patterns.map((each) => ({ ...each, schema: change(each.schema) })),
+        additional: schema.additional && change(schema.additional),
+      };
+    case "union":
+    case "intersection":
+      return { ...schema, members: schema.members.map((member) => change(member)) };
+    default:
+      return schema;
+  }
+}
+
+/** Whether the test holds for the schema or anything written inside it. Refs are not followed. */
+export function someSchema(schema: Schema, test: (schema: Schema) => boolean): boolean {
+  return test(schema) || childrenOf(schema).some((child) => someSchema(child, test));
+}
+
+/** The names that these schemas refer to directly. */
+export function refsOf(schemas: Iterable<Schema>, found = new Set<string>()): Set<string> {
+  for (const schema of schemas) {
+    if (schema.kind === "ref") found.add(schema.name);
+    else refsOf(childrenOf(schema), found);
+  }
+  return found;
+}
+
+/** The names that these schemas refer to, directly or not. */
+export function reachableRefs(roots: Iterable<Schema>, schemas: Schemas): Set<string> {
+  return reachable(refsOf(roots), (name) => {
+    const schema = schemas.get(name);
+    return schema ? refsOf([schema]) : [];
+  });
+}
+
+/** The schemas of an operation's parameters, body and responses. */
+export function schemasOf(operation: Operation): Schema[] {
+  const ofContent = ({ schema, itemSchema }: Content): Schema[] =>
+    itemSchema ? [schema, itemSchema] : [schema];
+  return [
+    ...operation.parameters.map(({ schema }) => schema),
+    ...(operation.body?.contents.flatMap(ofContent) ?? []),
+    ...operation.responses.flatMap(({ headers, contents }) => [
+      ...headers.map(({ schema }) => schema),
+      ...contents.flatMap(ofContent),
+    ]),
+  ];
+}
+
+/** The operation with each schema replaced, as one that is `sent` to the server or `received`. */
+export function mapSchemas(
+  operation: Operation,
+  sent: (schema: Schema) => Schema,
+  received: (schema: Schema) => Schema,
+): Operation {
+  type Change = (schema: Schema) => Schema;
+  const parameters = (list: readonly Parameter[], change: Change): Parameter[] =>
+    list.map((each) => ({ ...each, schema: change(each.schema) }));
+  const contents = (list: readonly Content[], change: Change): Content[] =>
+    list.map((each) => ({
+      ...each,
+      schema: change(each.schema),
+      itemSchema: each.itemSchema && change(each.itemSchema),
+    }));
+  const { body } = operation;
+  return {
+    ...operation,
+    parameters: parameters(operation.parameters, sent),
+    body: body && { ...body, contents: contents(body.contents, sent) },
+    responses: operation.responses.map((response) => ({
+      ...response,
+      headers: parameters(response.headers, received),
+      contents: contents(response.contents, received),
+    })),
+  };
+}
