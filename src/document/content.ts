@@ -51,6 +51,8 @@ function encodingOf(encoding: Json | undefined): JsonObject | undefined {
     const field = asObject(value);
     const stated = defined({
       contentType: asString(field.contentType),
+      // Spelling out the default still says something here: an object is spread, not sent as JSON.
+      style: field.style === "form" || field.explode === true ? "form" : undefined,
       ...styleOf(field, "query"),
     });
     return nonEmpty(stated) ? [[name, stated] as const] : [];

@@ -36,7 +36,7 @@ const KEYWORDS = keySet(`
 
 const COUNTS = keySet(`
   minLength maxLength minItems maxItems minProperties maxProperties minContains maxContains`);
-const SUBSCHEMAS = keySet("not if then else contains propertyNames unevaluatedItems");
+const SUBSCHEMAS = keySet("not if then else contains propertyNames unevaluatedItems contentSchema");
 
 /** A schema of any version as OpenAPI 3.1 writes it, in one order, with nothing that we ignore. */
 export function normaliseSchema({ value, pointer }: Node, context: Context): JsonObject | false {

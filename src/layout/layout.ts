@@ -49,10 +49,20 @@ export interface Endpoint extends Operation {
   readonly result?: Schema;
   /** Whether a success can come with no body. */
   readonly mayBeEmpty: boolean;
-  /** How a success is read. `json` goes by the response's own media type. */
-  readonly reads: "json" | "text" | "binary" | "events" | "text-events";
+  /** How a success is read. `any` goes by the response's own media type. */
+  readonly reads: "json" | "any" | "text" | "binary" | "events" | "text-events";
+  readonly failures: readonly Failure[];
+  /** The media type that the body is sent as. */
+  readonly contentType?: string;
   /** The envelope's property that `result` is taken from. */
   readonly unwrap?: string;
+}
+
+export interface Failure {
+  /** `404`, `4XX` or `default`. */
+  readonly status: string;
+  readonly docs?: string;
+  readonly schema: Schema;
 }
 
 /** What the one `client.ts` knows of the API. */

@@ -1,15 +1,18 @@
-import { groupBy, reachable, uniqueBy } from "../collections.ts";
+import { groupBy, keyBy, reachable, uniqueBy } from "../collections.ts";
 import { schemaRef } from "../document/refs.ts";
 import { compareValues } from "../document/values.ts";
 import { asArray, asObject, asString, entriesOf, type Json, type JsonObject } from "../json.ts";
 import { baseKey } from "./api.ts";
 import { mappedValues, refNameOf, requiring, valuesOf, type RawSchemas } from "./discriminators.ts";
 
-/** A parent that stands for any of its children, which extend it with `allOf`. */
+/** A parent that stands for any of its heirs, which extend it with `allOf`. */
 interface Family {
   readonly parent: string;
-  /** Its descendants that take part. */
-  readonly heirs: ReadonlySet<string>;
+  /** Each with those among them that extend it in turn. */
+  readonly heirs: ReadonlyMap<string, readonly string[]>;
+  readonly property?: string;
+  /** With the mappings of every level of the hierarchy that uses the same property. */
+  readonly discriminator: JsonObject;
 }
 
 /**
@@ -17,122 +20,103 @@ interface Family {
  * splits it in two, which ends the cycle between them, and gives each child its own values.
  */
 export function splitParents(named: RawSchemas): RawSchemas {
-  const links = [...named].flatMap(([name, node]) =>
-    parentsOf(node).map((parent) => ({ name, parent })),
-  );
-  const children = groupBy(links, ({ parent }) => parent);
-  const descendantsOf = (name: string): Set<string> => {
-    const direct = (each: string): string[] => children.get(each)?.map((link) => link.name) ?? [];
-    return reachable(direct(name), direct);
-  };
+  const families = keyBy(findFamilies(named), ({ parent }) => parent);
+  const keyOf = (name: string): string => (families.has(name) ? baseKey(name) : name);
 
-  const families = [...named].flatMap(([parent, value]): Family[] => {
-    const node = asObject(value);
-    const listed = membersOf(node).flatMap((member) => refNameOf(member) ?? []);
-    if (!node.discriminator && listed.length === 0) return [];
-    // A schema that extends a union without being among its members means the whole union.
-    const isMember = (name: string): boolean =>
-      listed.includes(name) || mappedValues(name, asObject(node.discriminator)).length > 0;
-    const heirs = [...descendantsOf(parent)].filter(
-      (name) =>
-        name !== parent && (listed.length === 0 || [name, ...descendantsOf(name)].some(isMember)),
-    );
-    return heirs.length > 0 ? [{ parent, heirs: new Set(heirs.sort()) }] : [];
-  });
-  if (families.length === 0) return named;
-
-  const result = new Map(named);
-  const parents = new Set(families.map(({ parent }) => parent));
-  const keyOf = (name: string): string => (parents.has(name) ? baseKey(name) : name);
-  for (const parent of parents) {
-    const { oneOf, anyOf, discriminator, ...base } = asObject(named.get(parent));
-    result.set(baseKey(parent), base);
-  }
-  for (const heir of new Set(families.flatMap(({ heirs }) => [...heirs]))) {
-    const node = asObject(result.get(keyOf(heir)));
-    const inherits = (name?: string): name is string =>
-      families.some(({ parent, heirs }) => parent === name && heirs.has(heir));
-    const allOf = asArray(node.allOf).map((member) => {
-      const name = refNameOf(member);
-      return inherits(name) ? { ...asObject(member), $ref: schemaRef(baseKey(name)) } : member;
+  const split = new Map(named);
+  for (const [name, value] of named) {
+    const { oneOf, anyOf, discriminator, ...base } = asObject(value);
+    if (!families.has(name) && !base.allOf) continue;
+    const allOf = asArray(base.allOf).map((member) => {
+      const parent = refNameOf(member) ?? "";
+      const inherits = families.get(parent)?.heirs.has(name);
+      return inherits ? { ...asObject(member), $ref: schemaRef(baseKey(parent)) } : member;
     });
-    result.set(keyOf(heir), { ...node, allOf });
+    split.set(keyOf(name), { ...(families.has(name) ? base : asObject(value)), allOf });
   }
 
-  const untagged = new Map(result);
-  const isConcrete = (name: string): boolean =>
-    !children.has(name) ||
-    families.some(({ parent }) => mappedValues(name, discriminatorOf(parent)).length > 0) ||
-    // With no mapping to go by, a class between parent and leaves may be sent as itself.
-    families.some(
-      ({ parent, heirs }) =>
-        heirs.has(name) && !parents.has(name) && !discriminatorOf(parent).mapping,
-    );
+  const result = new Map(split);
+  for (const family of families.values()) {
+    const { parent, heirs, property, discriminator } = family;
+    // A class that others extend is taken for abstract, unless the mapping names it.
+    const isConcrete = (name: string): boolean =>
+      mappedValues(name, discriminator).length > 0 ||
+      heirs.get(name)?.length === 0 ||
+      (!families.has(name) && entriesOf(discriminator.mapping).length === 0);
 
-  function discriminatorOf(name: string): JsonObject {
-    return asObject(asObject(named.get(name)).discriminator);
-  }
-
-  /** One discriminator for all the levels of a hierarchy that use the same property. */
-  function jointDiscriminator({ parent }: Family): JsonObject {
-    const { propertyName } = discriminatorOf(parent);
-    const related = families.filter(
-      (other) =>
-        discriminatorOf(other.parent).propertyName === propertyName &&
-        (other.parent === parent ||
-          other.heirs.has(parent) ||
-          descendantsOf(parent).has(other.parent)),
-    );
-    const mapping = related.flatMap((other) => entriesOf(discriminatorOf(other.parent).mapping));
-    return { propertyName, mapping: Object.fromEntries(mapping) };
-  }
-
-  for (const family of families) {
-    const { parent, heirs } = family;
-    const node = asObject(named.get(parent));
-    const discriminator = jointDiscriminator(family);
-    const property = asString(discriminator.propertyName);
-    const ownValues = (name: string): Json[] =>
-      isConcrete(name) ? valuesOf(keyOf(name), discriminator, untagged) : [];
-
-    for (const heir of heirs) {
+    for (const [heir, descendants] of heirs) {
       if (property === undefined) break;
-      const values = uniqueBy([heir, ...descendantsOf(heir)].flatMap(ownValues), (value) =>
-        JSON.stringify(value),
+      const values = [heir, ...descendants]
+        .filter(isConcrete)
+        .flatMap((name) => valuesOf(keyOf(name), discriminator, split));
+      const own = requiring(
+        property,
+        uniqueBy(values, (each) => JSON.stringify(each)).sort(compareValues),
       );
-      const tagged = asObject(result.get(keyOf(heir)));
-      const allOf = [...asArray(tagged.allOf), requiring(property, values.sort(compareValues))];
-      result.set(keyOf(heir), { ...tagged, allOf });
+      const node = asObject(result.get(keyOf(heir)));
+      result.set(keyOf(heir), { ...node, allOf: [...asArray(node.allOf), own] });
     }
-
-    const listed = membersOf(node);
-    const members =
-      listed.length > 0
-        ? listed.map((member) =>
-            refNameOf(member) === parent ? { $ref: schemaRef(baseKey(parent)) } : member,
-          )
-        : [parent, ...heirs].filter(isConcrete).map((name) => ({ $ref: schemaRef(keyOf(name)) }));
-    const strangers = listed.some(
-      (member) => ![parent, ...heirs].includes(refNameOf(member) ?? ""),
-    );
-    const { title, description, deprecated } = node;
-    const nullable = listed.length === 0 && asArray(node.type).includes("null");
-    result.set(parent, {
-      title,
-      description,
-      deprecated,
-      allOf: strangers ? [{ $ref: schemaRef(baseKey(parent)) }] : undefined,
-      [node.anyOf && !node.oneOf ? "anyOf" : "oneOf"]: nullable
-        ? [...members, { type: "null" }]
-        : members,
-      discriminator: property === undefined ? undefined : discriminator,
-    });
+    const concrete = [parent, ...heirs.keys()].filter(isConcrete);
+    // An heir with no heirs in this family may head another, and then stands for all of that one.
+    const members = concrete.map((name) => (heirs.get(name)?.length === 0 ? name : keyOf(name)));
+    result.set(parent, unionFor(family, asObject(named.get(parent)), members));
   }
   return result;
 }
 
-function parentsOf(node: Json): string[] {
-  return asArray(asObject(node).allOf).flatMap((member) => refNameOf(member) ?? []);
+function unionFor(family: Family, node: JsonObject, concrete: readonly string[]): JsonObject {
+  const { parent, heirs, property, discriminator } = family;
+  const base = { $ref: schemaRef(baseKey(parent)) };
+  const listed = membersOf(node).map((member) => (refNameOf(member) === parent ? base : member));
+  const strangers = listed.some((member) => member !== base && !heirs.has(refNameOf(member) ?? ""));
+  const found = [
+    ...concrete.map((name) => ({ $ref: schemaRef(name) })),
+    ...(asArray(node.type).includes("null") ? [{ type: "null" }] : []),
+  ];
+  return {
+    title: node.title,
+    description: node.description,
+    deprecated: node.deprecated,
+    allOf: strangers ? [base] : undefined,
+    [node.anyOf && !node.oneOf ? "anyOf" : "oneOf"]: listed.length > 0 ? listed : found,
+    discriminator: property === undefined ? undefined : discriminator,
+  };
+}
+
+function findFamilies(named: RawSchemas): Family[] {
+  const nodeOf = (name: string): JsonObject => asObject(named.get(name));
+  const ownDiscriminator = (name: string): JsonObject => asObject(nodeOf(name).discriminator);
+  const parentsOf = (name: string): string[] =>
+    asArray(nodeOf(name).allOf).flatMap((each) => refNameOf(each) ?? []);
+  const links = [...named.keys()].flatMap((child) =>
+    parentsOf(child).map((parent) => ({ parent, child })),
+  );
+  const linksByParent = groupBy(links, ({ parent }) => parent);
+
+  return [...linksByParent.keys()].sort().flatMap((parent) => {
+    const listed = membersOf(nodeOf(parent)).flatMap((member) => refNameOf(member) ?? []);
+    if (!nodeOf(parent).discriminator && listed.length === 0) return [];
+    const property = asString(ownDiscriminator(parent).propertyName);
+    const agrees = (name: string): boolean =>
+      (ownDiscriminator(name).propertyName ?? property) === property;
+    const childrenOf = (name: string): string[] =>
+      agrees(name) ? (linksByParent.get(name)?.map(({ child }) => child) ?? []) : [];
+    const descendantsOf = (name: string): string[] =>
+      [...reachable(childrenOf(name), childrenOf)].filter((each) => each !== name).sort();
+
+    const levels = [...reachable([parent], parentsOf), ...descendantsOf(parent)].filter(agrees);
+    const mapping = Object.fromEntries(
+      levels.flatMap((name) => entriesOf(ownDiscriminator(name).mapping)),
+    );
+    const discriminator = { propertyName: property, mapping };
+    // A schema that extends a union without being among its members means the whole union.
+    const isMember = (name: string): boolean =>
+      listed.length === 0 || listed.includes(name) || mappedValues(name, discriminator).length > 0;
+    const heirs = descendantsOf(parent)
+      .map((name) => [name, descendantsOf(name)] as const)
+      .filter(([name, descendants]) => [name, ...descendants].some(isMember));
+    return heirs.length > 0 ? [{ parent, heirs: new Map(heirs), property, discriminator }] : [];
+  });
 }
 
 function membersOf(node: JsonObject): Json[] {

@@ -14,6 +14,10 @@ import {
 /** A schema that is one shape: not a ref, a union or an intersection. */
 export type Variant = Exclude<Schema, { kind: "ref" | "union" | "intersection" }>;
 
+export function isVariant(schema: Schema): schema is Variant {
+  return schema.kind !== "ref" && schema.kind !== "union" && schema.kind !== "intersection";
+}
+
 /** The values that are in both. Only the top level is merged; children become intersections. */
 export function merge(a: Variant, b: Variant): Variant {
   return annotate(annotate(mergeShapes(a, b), a), b);
@@ -42,6 +46,7 @@ function mergeShapes(a: Variant, b: Variant): Variant {
       minLength: pick(Math.max, a.minLength, b.minLength),
       maxLength: pick(Math.min, a.maxLength, b.maxLength),
       patterns: unique([...a.patterns, ...b.patterns]).sort(),
+      content: b.content ?? a.content,
     };
   }
   if (a.kind === b.kind || isImplied(b) || (a.kind === "binary" && b.kind === "string")) return a;

@@ -159,6 +159,7 @@ function readType(type: string, node: JsonObject, inferred: boolean, named: RawS
         minLength: asNumber(node.minLength),
         maxLength: asNumber(node.maxLength),
         patterns: typeof node.pattern === "string" ? [node.pattern] : [],
+        content: node.contentSchema ? readSchema(node.contentSchema, named) : undefined,
       };
     case "integer":
     case "number": {

@@ -78,6 +78,8 @@ export interface StringSchema extends Typed {
   readonly maxLength?: number;
   /** All must match. They come from the spec, and need not be valid in JavaScript. */
   readonly patterns: readonly string[];
+  /** What the text holds as JSON, as the data of a server-sent event does. */
+  readonly content?: Schema;
 }
 
 /** A file or raw bytes. */

@@ -4,6 +4,8 @@ import type { Schema, Schemas } from "./schema.ts";
 
 export function childrenOf(schema: Schema): readonly Schema[] {
   switch (schema.kind) {
+    case "string":
+      return schema.content ? [schema.content] : [];
     case "array":
       return [...schema.prefix, schema.items];
     case "object": {
@@ -21,6 +23,8 @@ export function childrenOf(schema: Schema): readonly Schema[] {
 /** The schema with each direct child replaced. */
 export function mapChildren(schema: Schema, change: (child: Schema) => Schema): Schema {
   switch (schema.kind) {
+    case "string":
+      return schema.content ? { ...schema, content: change(schema.content) } : schema;
     case "array":
       return {
         ...schema,
