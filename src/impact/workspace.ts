@@ -1,0 +1,47 @@
+import { existsSync, realpathSync } from "node:fs";
+import { basename, dirname, join, posix } from "node:path";
+import type { Files } from "../plan/plan.ts";
+import { importGraphOf, type ImportGraph } from "./imports.ts";
+import { findPackages, type Package } from "./packages.ts";
+import { CODE, pathWithin, readSources, withEdits, type Sources } from "./sources.ts";
+import { findTsconfigs, type Tsconfigs } from "./tsconfigs.ts";
+
+/** The repository's code as it is read once, for the search and the compiler. */
+export interface Workspace {
+  /** Absolute, with links followed. */
+  readonly root: string;
+  /** The repository's own, with the generated files of before and after. */
+  readonly sources: Sources;
+  /** The generated files of before and after: from their path in the repository to that under `out`. */
+  readonly generated: ReadonlyMap<string, string>;
+  /** Files that may be on disk, and that the edits delete. */
+  readonly deleted: readonly string[];
+  readonly tsconfigs: Tsconfigs;
+  readonly packages: readonly Package[];
+  readonly graph: ImportGraph;
+}
+
+export async function readWorkspace(
+  place: { root: string; out: string },
+  versions: readonly Files[],
+  edits: ReadonlyMap<string, string | null>,
+): Promise<Workspace> {
+  const root = realPathOf(place.root);
+  const out = pathWithin(root, realPathOf(place.out));
+  const files = new Map(versions.flatMap((each) => [...each]).filter(([path]) => CODE.test(path)));
+  const generated = new Map(Array.from(files.keys(), (path) => [posix.join(out, path), path]));
+  const sources = withEdits(await readSources(root), [
+    ...edits,
+    ...Array.from(files, ([path, text]) => [posix.join(out, path), text] as const),
+  ]);
+  const deleted = [...edits.keys()].filter((path) => !sources.has(path));
+  const tsconfigs = findTsconfigs(root, sources);
+  const packages = findPackages(sources);
+  const graph = importGraphOf(sources, tsconfigs, packages);
+  return { root, sources, generated, deleted, tsconfigs, packages, graph };
+}
+
+/** Also of a path that does not exist yet. */
+function realPathOf(path: string): string {
+  return existsSync(path) ? realpathSync(path) : join(realPathOf(dirname(path)), basename(path));
+}
