@@ -1,8 +1,9 @@
-import { groupBy, keyBy } from "../collections.ts";
+import { groupBy, uniqueBy } from "../collections.ts";
+import { exportsOf } from "../layout/identifiers.ts";
 import { SHARED, type Home, type Layout, type Project } from "../layout/layout.ts";
 import { labelOf, routeOf } from "../model/api.ts";
 import type { Change } from "../report/report.ts";
-import { capitalize, kebabCase } from "../text/names.ts";
+import { kebabCase } from "../text/names.ts";
 
 /** What a generated name stands for: an operation, or one of the spec's schemas. */
 export interface Meaning {
@@ -26,8 +27,8 @@ export interface Catalogue {
   readonly isRenamed: (name: string) => boolean;
 }
 
-const VALUES = ["Query", "QueryKey", "InfiniteQuery", "InfiniteQueryKey", "Mutation", "Handler"];
-const TYPES = ["Params", "Response", "Error"];
+/** What the extra outputs add to a function's name. */
+const EXTRAS = ["Query", "QueryKey", "InfiniteQuery", "InfiniteQueryKey", "Mutation", "Handler"];
 
 export function catalogueOf(
   before: Project,
@@ -63,23 +64,21 @@ export function catalogueOf(
   };
 }
 
-function meaningsOf(folder: string, { endpoints, types }: Layout): Meaning[] {
-  const derived = endpoints.flatMap((endpoint) => {
-    const { name, home } = endpoint;
-    const names = [
-      ...VALUES.map((suffix) => name + suffix),
-      ...TYPES.map((suffix) => capitalize(name) + suffix),
-    ];
-    return names.map((name) => ({ name, folder, home, operation: labelOf(endpoint) }));
-  });
-  const functions = endpoints.map((endpoint) => {
-    return { name: endpoint.name, folder, home: endpoint.home, operation: labelOf(endpoint) };
-  });
-  const declared = Array.from(types.values(), ({ name, home, role, source }) => {
+function meaningsOf(folder: string, layout: Layout): Meaning[] {
+  const operations = layout.endpoints.map((endpoint) => ({
+    ...exportsOf(endpoint, layout),
+    meaning: { folder, home: endpoint.home, operation: labelOf(endpoint) },
+  }));
+  const extras = operations.flatMap(({ function: name, meaning }) =>
+    EXTRAS.map((suffix) => ({ name: name + suffix, ...meaning })),
+  );
+  const main = operations.flatMap(({ meaning, ...names }) =>
+    Object.values(names).map((name) => ({ name, ...meaning })),
+  );
+  const types = Array.from(layout.types.values(), ({ name, home, role, source }) => {
     return { name, folder, home, [role === "payload" ? "operation" : "schema"]: source };
   });
-  // In a clash the later one has the name.
-  return [...keyBy([...derived, ...functions, ...declared], ({ name }) => name).values()];
+  return uniqueBy([...types, ...main, ...extras], ({ name }) => name);
 }
 
 function keyOf({

@@ -2,7 +2,7 @@ import { prose } from "../text/markdown.ts";
 import { changeEntry, hitEntry, ICONS, type HitOptions } from "./markdown-entries.ts";
 import { inTurns, outlineOf, type Outline } from "./outline.ts";
 import type { Level, Report } from "./report.ts";
-import { coverageOf, secondOpinionOf, totalsOf, verdictOf } from "./verdict.ts";
+import { factsOf, secondOpinionOf, verdictOf } from "./verdict.ts";
 import { count, describeRename, figure } from "./words.ts";
 
 export interface MarkdownOptions {
@@ -55,8 +55,7 @@ export function renderMarkdown(report: Report, options: MarkdownOptions = {}): s
 function headOf(report: Report): [verdict: string, ...facts: string[]] {
   const { tone, answer, reason } = verdictOf(report);
   const verdict = `${ICONS[tone]} **${answer}:** ${reason}`;
-  const totals = totalsOf(report);
-  const facts = [...(totals ? [`In all: ${totals}.`] : []), ...coverageOf(report)];
+  const facts = factsOf(report);
   return facts.length > 0 ? [verdict, prose(facts.join(" "))] : [verdict];
 }
 

@@ -1,7 +1,7 @@
 import { printableLine } from "../text/terminal.ts";
 import { outlineOf, placeOf, type Hit, type TagGroup } from "./outline.ts";
 import type { Change, Level, Report } from "./report.ts";
-import { coverageOf, secondOpinionOf, totalsOf, verdictOf } from "./verdict.ts";
+import { factsOf, secondOpinionOf, verdictOf } from "./verdict.ts";
 import { describeRename, someOf } from "./words.ts";
 
 const ANSI = { breaking: 31, warning: 33, safe: 32, bold: 1, dim: 2 };
@@ -15,8 +15,7 @@ export function renderText(report: Report, { color }: { color: boolean }): strin
   const outline = outlineOf(report);
   const grouped = (level: Level) => outline[level].flatMap((group) => groupLines(group, paint));
   const { tone, answer, reason } = verdictOf(report);
-  const totals = totalsOf(report);
-  const notes = [totals && `In all: ${totals}.`, ...coverageOf(report), secondOpinionOf(report)];
+  const notes = [...factsOf(report), secondOpinionOf(report)];
 
   return [
     [`${paint(tone, `${answer}:`)} ${reason}`],

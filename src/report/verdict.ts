@@ -1,5 +1,5 @@
 import { unique } from "../collections.ts";
-import { withoutSecondOpinion } from "./gate.ts";
+import { LEVELS, withoutSecondOpinion } from "./gate.ts";
 import { SECOND_OPINION, type Level, type Report } from "./report.ts";
 import { count, listed, someOf } from "./words.ts";
 
@@ -19,7 +19,7 @@ const NOUNS: Record<Level, string> = {
 
 export function verdictOf(whole: Report): Verdict {
   const report = withoutSecondOpinion(whole);
-  const { changes, impact, renames, compiled, searched } = report;
+  const { changes, impact, renames } = report;
   const hitIds = new Set(impact.flatMap((hit) => hit.changes));
   const tally = (level: Level) => {
     const all = changes.filter((change) => change.level === level);
@@ -39,52 +39,45 @@ export function verdictOf(whole: Report): Verdict {
   }
 
   const risks = listed([breaking, warnings].filter(({ any }) => any).map(({ text }) => text));
-  const checked = compiled && searched;
-  const unchecked = searched
-    ? "this repository was not compiled"
-    : "no code was checked against them";
+  const gap = gapIn(report);
   const look = (tone: Level, reason: string) => ({ tone, answer: "Check before merging", reason });
-  if (breaking.any && !checked) return look("breaking", `${risks}, and ${unchecked}.`);
+  if (breaking.any && gap) return look("breaking", `${risks}, and ${gap}.`);
   if (warnings.hit) return look("warning", `${warnings.hit}.`);
-  if (warnings.any && !checked) return look("warning", `${risks}, and ${unchecked}.`);
-  if (renames.length > 0 && !compiled) {
-    return look(
-      "warning",
-      `${count(renames.length, "export")} renamed or moved, and ${unchecked}.`,
-    );
+  if (warnings.any && gap) return look("warning", `${risks}, and ${gap}.`);
+  if (renames.length > 0 && gap) {
+    return look("warning", `${count(renames.length, "export")} renamed or moved, and ${gap}.`);
   }
+
+  const answer = "Probably safe to merge";
   if (risks) {
     const reason = `${risks}, but no use of what changed was found in this repository.`;
-    return { tone: "warning", answer: "Probably safe to merge", reason };
+    return { tone: "warning", answer, reason };
   }
-
-  const found = changes.length > 0 ? `${tally("safe").text}, none breaking` : "no API changes";
+  const found = changes.length > 0 ? tally("safe").text : "no API changes";
   return report.notCompiled === undefined
     ? { tone: "safe", answer: "Safe to merge", reason: `${found}.` }
-    : {
-        tone: "safe",
-        answer: "Probably safe to merge",
-        reason: `${found}, but this repository was not compiled.`,
-      };
+    : { tone: "safe", answer, reason: `${found}, but ${gap}.` };
 }
 
-/** Such as `2 breaking changes, 1 warning and 14 safe changes`. Empty when nothing changed. */
-export function totalsOf({ changes }: Report): string {
-  const totals = Object.entries(NOUNS).flatMap(([level, noun]) => {
+/** What keeps "nothing was found" from meaning "nothing is affected". */
+function gapIn({ searched, compiled, notCompiled }: Report): string | undefined {
+  if (!searched) return "no calling code was checked";
+  if (!compiled) return "this repository was not compiled";
+  return notCompiled === undefined ? undefined : "part of this repository was not compiled";
+}
+
+/** The totals, where the verdict cannot give them, and how the compiler fared. */
+export function factsOf({ changes, impact, compiled, notCompiled }: Report): string[] {
+  const totals = LEVELS.flatMap((level) => {
     const total = changes.filter((change) => change.level === level).length;
-    return total > 0 ? [count(total, noun)] : [];
+    return total > 0 ? [count(total, NOUNS[level])] : [];
   });
-  return listed(totals);
-}
-
-/** Sentences on what was checked and what was not. */
-export function coverageOf(report: Report): string[] {
-  if (report.notCompiled !== undefined) {
-    return [`Not compiled: ${report.notCompiled.replace(/\.$/, "")}.`];
-  }
-  if (!report.compiled) return [];
-  const fails = report.impact.some(({ kind }) => kind === "error");
-  return fails ? [] : ["This repository compiles with no new errors."];
+  const isClean = compiled && !impact.some(({ kind }) => kind === "error");
+  return [
+    (totals.length > 1 || (totals.length > 0 && impact.length > 0)) && `In all: ${listed(totals)}.`,
+    isClean && "The compiler finds no new errors.",
+    notCompiled !== undefined && `Not compiled: ${notCompiled.replace(/\.$/, "")}.`,
+  ].filter((fact) => fact !== false);
 }
 
 /** What openapi-diff added, and what it did not get to. */

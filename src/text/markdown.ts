@@ -4,7 +4,7 @@ import { printableLine } from "./terminal.ts";
 const BREAK = "\u200b";
 
 /** What GitHub makes a mention, a reference, an emoji or a link of, even after a backslash. */
-const LINKED = /@|#(?=\d)|\bGH-(?=\d)|:(?=\S)|\bwww(?=\.)/gi;
+const LINKED = /@|#(?=\d)|GH-(?=\d)|:(?=\S)|www(?=\.)/gi;
 
 /** Any text as a code span on one line, in which nothing mentions, links or opens an HTML comment. */
 export function code(text: string): string {
@@ -32,7 +32,7 @@ export function prose(sentence: string): string {
 
 /** `label` is Markdown already. */
 export function link(label: string, url: string): string {
-  const target = url.replace(/[\p{Cc}\s()<>\\`"|]/gu, (character) =>
+  const target = url.replace(/[^!-~]|[()<>\\`"|]/gu, (character) =>
     Buffer.from(character).toString("hex").toUpperCase().replace(/../g, "%$&"),
   );
   return `[${label}](${target})`;
