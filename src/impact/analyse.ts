@@ -37,17 +37,22 @@ export async function analyse(input: ImpactInput, log: Log): Promise<Findings> {
   return { ...outcome, searched: true, impact };
 }
 
-/** One for each line and operation that has a change which is not safe. */
+/** One for each line and name that a change reaches, unless the change is safe. */
 function usesOf(mentions: readonly Mention[], catalogue: Catalogue): Impact[] {
-  const used = mentions.filter(({ isImport, meaning }) => !isImport && meaning.operation);
+  const all = mentions.filter(({ isImport }) => !isImport);
+  const operations = all.filter(({ meaning }) => meaning.operation !== undefined);
+  // Where a repository sends its requests by its own means, its types are all there is to go by.
+  const used = operations.length > 0 ? operations : all;
   const byPlace = groupBy(
     used,
     ({ file, line, meaning }) => `${file}:${line}:${meaning.name ?? meaning.operation}`,
   );
   return [...byPlace.values()].flatMap((same) => {
     const [{ file, line, meaning }] = same;
-    const all = same.flatMap((mention) => catalogue.changesOf(mention.meaning));
-    const changes = idsOf(all.filter(({ level }) => level !== "safe"));
+    const subjects = same.flatMap((each) => each.meaning.contents?.() ?? [each.meaning]);
+    const changes = idsOf(
+      subjects.flatMap(catalogue.changesOf).filter(({ level }) => level !== "safe"),
+    );
     const message = `uses ${quote(meaning.name ?? meaning.operation ?? "")}`;
     return changes.length > 0 ? [{ kind: "use", file, line, changes, message }] : [];
   });

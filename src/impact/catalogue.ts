@@ -1,19 +1,26 @@
-import { groupBy, uniqueBy } from "../collections.ts";
+import { groupBy, mapValues, uniqueBy } from "../collections.ts";
 import { exportsOf } from "../layout/identifiers.ts";
 import { SHARED, type Home, type Layout, type Project } from "../layout/layout.ts";
 import { labelOf, routeOf } from "../model/api.ts";
+import { reachableRefs } from "../model/walk.ts";
 import type { Change } from "../report/report.ts";
 import { kebabCase } from "../text/names.ts";
 
-/** What a generated name stands for: an operation, or one of the spec's schemas. */
-export interface Meaning {
-  readonly name: string;
+/** An operation, or one of the spec's schemas. */
+export interface Subject {
   /** Its group's folder under `out`. */
   readonly folder: string;
-  readonly home: Home;
   /** Such as `GET /pets/{id}`. */
   readonly operation?: string;
   readonly schema?: string;
+  /** For a schema: itself, and all that it holds. */
+  readonly contents?: () => Subject[];
+}
+
+/** A generated name, and what it stands for. */
+export interface Meaning extends Subject {
+  readonly name: string;
+  readonly home: Home;
 }
 
 /** The generated names of before and after, since the repository may be written for either. */
@@ -22,7 +29,7 @@ export interface Catalogue {
   /** What a generated file, given by its path under `out`, means by a name. */
   readonly exported: (file: string, name: string) => Meaning[];
   /** The changes to an operation, or inside a schema. */
-  readonly changesOf: (meaning: Pick<Meaning, "folder" | "operation" | "schema">) => Change[];
+  readonly changesOf: (subject: Subject) => Change[];
   /** Whether an operation's function has another name now. */
   readonly isRenamed: (name: string) => boolean;
 }
@@ -58,7 +65,7 @@ export function catalogueOf(
       const isThere = (each: Meaning) => [SHARED, home ?? each.home].includes(each.home);
       return named(name).filter((each) => each.folder === folder && isThere(each));
     },
-    changesOf: (meaning) => bySubject.get(keyOf(meaning))?.map(({ change }) => change) ?? [],
+    changesOf: (subject) => bySubject.get(keyOf(subject))?.map(({ change }) => change) ?? [],
     isRenamed: (name) =>
       !freshNames.has(name) && named(name).some((each) => freshKeys.has(keyOf(each))),
   };
@@ -75,17 +82,19 @@ function meaningsOf(folder: string, layout: Layout): Meaning[] {
   const main = operations.flatMap(({ meaning, ...names }) =>
     Object.values(names).map((name) => ({ name, ...meaning })),
   );
-  const types = Array.from(layout.types.values(), ({ name, home, role, source }) => {
-    return { name, folder, home, [role === "payload" ? "operation" : "schema"]: source };
+  const schemas = mapValues(layout.types, ({ schema }) => schema);
+  const types = Array.from(layout.types.values(), ({ name, home, role, source, schema }) => {
+    if (role === "payload") return { name, folder, home, operation: source };
+    const contents = () =>
+      [name, ...reachableRefs([schema], schemas)].map((each) => {
+        return { folder, schema: layout.types.get(each)?.source };
+      });
+    return { name, folder, home, schema: source, contents };
   });
   return uniqueBy([...types, ...main, ...extras], ({ name }) => name);
 }
 
-function keyOf({
-  folder,
-  operation,
-  schema,
-}: Pick<Meaning, "folder" | "operation" | "schema">): string {
+function keyOf({ folder, operation, schema }: Subject): string {
   const subject =
     operation === undefined ? `schema ${schema}` : routeOf({ method: "", path: operation });
   return `${kebabCase(folder)}\0${subject}`;

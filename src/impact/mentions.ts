@@ -1,5 +1,5 @@
 import { reachable } from "../collections.ts";
-import type { Catalogue, Meaning } from "./catalogue.ts";
+import type { Catalogue, Meaning, Subject } from "./catalogue.ts";
 import { dependentsOf } from "./imports.ts";
 import { scan, type Scan, type Span } from "./scan.ts";
 import type { Origin } from "./scope.ts";
@@ -8,7 +8,7 @@ import type { Workspace } from "./workspace.ts";
 /** A place where the repository's own code names something generated. */
 export interface Mention extends Span {
   readonly file: string;
-  readonly meaning: Pick<Meaning, "folder" | "operation" | "schema"> & { readonly name?: string };
+  readonly meaning: Subject & { readonly name?: string };
   readonly isImport: boolean;
 }
 

@@ -16,6 +16,15 @@ export interface Scan {
   readonly forwards: readonly Forward[];
 }
 
+interface Visit {
+  readonly node: Node;
+  readonly outer: Scope;
+  /** The call whose callee it is. */
+  readonly call?: Node;
+  /** What it is called with, if it is a function. */
+  readonly argument?: Origin;
+}
+
 const METHOD = /^(?:GET|PUT|POST|DELETE|OPTIONS|HEAD|PATCH|TRACE)$/;
 const OPENS_SCOPE =
   /Function|Method|^(?:Block|For\w*)Statement$|^(?:CatchClause|SwitchCase|StaticBlock|TSModuleBlock)$/;
@@ -33,7 +42,9 @@ export function scan(file: string, text: string): Scan {
     if (origin) found.references.push({ ...span, origin, isImport });
   }
 
-  function visit(node: Node, outer: Scope, call?: Node, argument?: Origin): void {
+  // A queue, since a long chain of operators nests deeper than the stack.
+  const queue: Visit[] = [{ node: program, outer: top }];
+  function visit({ node, outer, call, argument }: Visit): void {
     const origin = originOf(node, outer);
     if (origin && node.type !== "TSAsExpression") return refer(origin, spanOf(node, call));
     if (node.type === "ImportDeclaration") {
@@ -54,12 +65,13 @@ export function scan(file: string, text: string): Scan {
       for (const part of children(node, field)) {
         // The name that is declared is no use of itself, but its type may be one.
         const inner = field === "id" ? child(part, "typeAnnotation") : part;
-        if (inner) visit(inner, scope, field === "callee" ? node : undefined, loaded);
+        const caller = field === "callee" ? node : undefined;
+        if (inner) queue.push({ node: inner, outer: scope, call: caller, argument: loaded });
       }
     }
   }
 
-  visit(program, top);
+  for (const next of queue) visit(next);
   unparsed.split("\n").forEach((words, index) => {
     const line = index + 1;
     for (const [dotted] of words.matchAll(DOTTED_NAME)) {

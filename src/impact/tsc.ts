@@ -128,7 +128,7 @@ export async function runCompiler(
   );
   const isCanary = ({ file }: Diagnostic) => posix.basename(file) === CANARY;
   if (!all.some((each) => isCanary(each) && each.message.startsWith("TS2322"))) {
-    const first = /^.*error TS\d+.*/m.exec(stdout) ?? /^.*error\b.*/im.exec(stderr);
+    const first = /^.*error TS\d+.*/m.exec(stdout) ?? /^(?:\w*|fatal )error\b.*/im.exec(stderr);
     const reason = first ? `: ${quote(tidy(first[0]))}` : "";
     throw new TagsyncError(`the compiler checked no types in ${quote(tsconfig.path)}${reason}.`);
   }

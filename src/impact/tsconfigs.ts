@@ -6,6 +6,7 @@ import {
 } from "get-tsconfig";
 import { join, posix, resolve } from "node:path";
 import { groupBy, reachable } from "../collections.ts";
+import { asObject } from "../json.ts";
 import { foldersAbove, parseLoosely, pathWithin, TSCONFIG, type Sources } from "./sources.ts";
 
 export interface Tsconfig {
@@ -70,7 +71,9 @@ function readTsconfig(root: string, path: string, sources: Sources): Tsconfig {
   } catch {
     // What it extends may not be installed. Its own aliases still serve the search.
     try {
-      return withMatchers(parseLoosely(sources.get(path) ?? ""));
+      const own = parseLoosely(sources.get(path) ?? "");
+      const compilerOptions = { baseUrl: ".", ...asObject(own.compilerOptions) };
+      return withMatchers({ ...own, compilerOptions });
     } catch {
       return withMatchers({});
     }
