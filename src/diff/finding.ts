@@ -1,0 +1,45 @@
+import type { RuleId } from "./rules.ts";
+
+/** What of an operation a finding is about. All its failure statuses count as `error`. */
+export type Section =
+  | "operation"
+  | "path"
+  | "query"
+  | "querystring"
+  | "header"
+  | "cookie"
+  | "body"
+  | "response"
+  | "error"
+  | "response.header";
+
+/** Where a cause is written: in a named schema, or in whichever operations lead to it. */
+export interface Place {
+  readonly schema?: string;
+  readonly section?: Section;
+  readonly callback?: string;
+  /** From there on, such as `.tags` and `[]`. */
+  readonly steps: readonly string[];
+  /** The steps lead through a named schema that only one version uses here. */
+  readonly borrowed?: boolean;
+}
+
+/** A difference as seen from one direction. Those of one place and cause become one change. */
+export interface Finding {
+  readonly rule: RuleId;
+  readonly place: Place;
+  /** The sentence after its subject, such as `is now required`. */
+  readonly says: string;
+  /** What makes it this difference, where `says` shortens values or varies with the direction. */
+  readonly cause?: string;
+}
+
+export const OPERATION: Place = { section: "operation", steps: [] };
+
+export function stepInto(place: Place, step: string): Place {
+  return { ...place, steps: [...place.steps, step] };
+}
+
+export function placeKey({ schema, section, callback, steps }: Place): string {
+  return JSON.stringify([schema, section, callback, steps]);
+}

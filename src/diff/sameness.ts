@@ -1,0 +1,85 @@
+import { groupBy, reachable } from "../collections.ts";
+import type { Schema, Schemas } from "../model/schema.ts";
+import { childrenOf } from "../model/walk.ts";
+import { conditionsOf } from "./conditions-of.ts";
+
+/** Whether an old and a new schema are written alike, prose apart, with all that they refer to. */
+export type Sameness = (before: Schema, after: Schema) => boolean;
+
+/** Most of an API does not change. This tells that part from the rest in one pass. */
+export function samenessOf(before: Schemas, after: Schemas): Sameness {
+  const edited: string[] = [];
+  const uses: { user: string; used: string }[] = [];
+  for (const [user, old] of before) {
+    const current = after.get(user);
+    const record = (used: string): boolean => uses.push({ user, used }) > 0;
+    if (!current || !alike(old, current, record)) edited.push(user);
+  }
+  const users = groupBy(uses, ({ used }) => used);
+  const changed = reachable(edited, (name) => users.get(name)?.map(({ user }) => user) ?? []);
+  const isUnchanged = (name: string): boolean => !changed.has(name);
+  return (a, b) => alike(a, b, isUnchanged);
+}
+
+function alike(a: Schema, b: Schema, trusts: (name: string) => boolean): boolean {
+  if (!sameAnnotations(a, b) || !sameShape(a, b)) return false;
+  if (a.kind === "ref" && !trusts(a.name)) return false;
+  const alikeChild = (x: Schema, y: Schema): boolean => alike(x, y, trusts);
+  return (
+    pairwise(childrenOf(a), childrenOf(b), alikeChild) &&
+    pairwise(
+      conditionsOf(a),
+      conditionsOf(b),
+      (x, y) => x.outline === y.outline && pairwise(x.schemas, y.schemas, alikeChild),
+    )
+  );
+}
+
+function sameAnnotations(a: Schema, b: Schema): boolean {
+  return (
+    a.deprecated === b.deprecated &&
+    a.readOnly === b.readOnly &&
+    a.writeOnly === b.writeOnly &&
+    sameValue(a.default, b.default)
+  );
+}
+
+function sameShape(a: Schema, b: Schema): boolean {
+  if (a.kind === "ref" && b.kind === "ref") return a.name === b.name;
+  if (a.kind === "enum" && b.kind === "enum") return pairwise(a.values, b.values, sameValue);
+  if (a.kind === "union" && b.kind === "union") return a.exclusive === b.exclusive;
+  if (a.kind === "string" && b.kind === "string") {
+    const sameLength = a.minLength === b.minLength && a.maxLength === b.maxLength;
+    return sameLength && a.format === b.format && pairwise(a.patterns, b.patterns, Object.is);
+  }
+  if (a.kind === "number" && b.kind === "number") {
+    const sameRange = sameValue(a.minimum, b.minimum) && sameValue(a.maximum, b.maximum);
+    const sameStep = a.integer === b.integer && a.multipleOf === b.multipleOf;
+    return sameRange && sameStep && a.format === b.format;
+  }
+  if (a.kind === "array" && b.kind === "array") {
+    return a.minItems === b.minItems && a.maxItems === b.maxItems && a.unique === b.unique;
+  }
+  if (a.kind === "object" && b.kind === "object") {
+    return (
+      a.minProperties === b.minProperties &&
+      a.maxProperties === b.maxProperties &&
+      pairwise(
+        a.properties,
+        b.properties,
+        (x, y) => x.name === y.name && x.required === y.required,
+      ) &&
+      pairwise(a.patterns, b.patterns, (x, y) => x.pattern === y.pattern)
+    );
+  }
+  return a.kind === b.kind;
+}
+
+/** For values of the model, whose keys are in order. */
+export function sameValue(a: unknown, b: unknown): boolean {
+  return a === b || (typeof a === "object" && JSON.stringify(a) === JSON.stringify(b));
+}
+
+function pairwise<T>(a: readonly T[], b: readonly T[], test: (a: T, b: T) => boolean): boolean {
+  return a.length === b.length && a.every((item, index) => test(item, b[index] as T));
+}

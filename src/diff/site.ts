@@ -1,0 +1,52 @@
+import type { Schemas } from "../model/schema.ts";
+import { stepInto, type Finding, type Place } from "./finding.ts";
+import { Graph } from "./graph.ts";
+import type { Direction, Fact } from "./rules.ts";
+import { samenessOf, type Sameness } from "./sameness.ts";
+
+/** What all comparisons between two versions of an API share. */
+export interface Versions {
+  readonly before: Schemas;
+  readonly after: Schemas;
+  readonly same: Sameness;
+  readonly graph: Graph;
+}
+
+/** Where two schemas meet. */
+export interface Site {
+  readonly versions: Versions;
+  readonly direction: Direction;
+  /** In a URL or a header, where `7` and `"7"` are the same and null cannot be written. */
+  readonly asText: boolean;
+  readonly place: Place;
+}
+
+export function versionsOf(before: Schemas, after: Schemas): Versions {
+  return { before, after, same: samenessOf(before, after), graph: new Graph() };
+}
+
+export function at(site: Site, place: Place): Site {
+  return { ...site, place };
+}
+
+export function within(site: Site, step: string): Site {
+  return at(site, stepInto(site.place, step));
+}
+
+/** A difference, under the rule that it has in this direction. */
+export function note(
+  { direction, place }: Site,
+  fact: Fact,
+  says: string,
+  cause?: string,
+): Finding {
+  return { rule: `${direction}-${fact}`, place, says, cause };
+}
+
+/**
+ * Puts an old and a new thing in the order of the promise: every value of the first must be a
+ * value of the second. Applied again, it gives back old and new.
+ */
+export function orient<T>({ direction }: Pick<Site, "direction">, before: T, after: T): [T, T] {
+  return direction === "request" ? [before, after] : [after, before];
+}

@@ -1,0 +1,60 @@
+import type { Json } from "../json.ts";
+import { admits, type Variant } from "../model/merge.ts";
+import type { ObjectSchema } from "../model/schema.ts";
+
+/** The values of a shape that has few enough to list. */
+export function literalsOf(shape: Variant): readonly Json[] | undefined {
+  if (shape.kind === "enum") return shape.values;
+  if (shape.kind === "boolean") return [false, true];
+  return shape.kind === "null" ? [null] : undefined;
+}
+
+export function typeOfValue(value: Json): string {
+  if (typeof value === "number") return Number.isInteger(value) ? "integer" : "number";
+  return value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
+}
+
+export function kindOfValue(value: Json): string {
+  return typeof value === "number" ? "number" : typeOfValue(value);
+}
+
+/** Whether the value is surely one of the shape's. */
+export function holds(shape: Variant, value: Json): boolean {
+  if (shape.kind === "unknown" || literalsOf(shape)) return admits(shape, value);
+  if (shape.kind !== kindOfValue(value) || !admits(shape, value)) return false;
+  if (shape.kind === "string") {
+    return shape.patterns.every((pattern) => matches(pattern, value as string));
+  }
+  if (shape.kind === "number") return isMultiple(value as number, shape.multipleOf);
+  return false;
+}
+
+export function isMultiple(value: number, step: number | undefined): boolean {
+  if (step === undefined) return true;
+  // 0.3 / 0.1 is not quite 3.
+  return Math.abs(value / step - Math.round(value / step)) < 1e-9;
+}
+
+/** Undefined for a pattern that JavaScript cannot read, or that could take long to fail. */
+export function matches(pattern: string, text: string): boolean | undefined {
+  const skeleton = pattern.replace(/\\.|\[(?:\\.|[^\]\\])*\]|\(\?/g, "x");
+  const loops = skeleton.match(/[*+]|\{\d*,/g)?.length ?? 0;
+  const forks = skeleton.match(/[?(]/g)?.length ?? 0;
+  if (/\)[*+{]/.test(skeleton) || (text.length + 1) ** (loops + 1) * 2 ** forks > 1e8) {
+    return undefined;
+  }
+  try {
+    return new RegExp(pattern, /\\p\{/i.test(pattern) ? "u" : "").test(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The properties that have one fixed value, such as `kind: "print"`. */
+export function tagsOf({ properties }: ObjectSchema): string[] {
+  return properties.flatMap(({ name, schema }) => {
+    const members = schema.kind === "intersection" ? schema.members : [schema];
+    const fixed = members.find((each) => each.kind === "enum" && each.values.length === 1);
+    return fixed?.kind === "enum" ? [`${name}: ${JSON.stringify(fixed.values[0])}`] : [];
+  });
+}
