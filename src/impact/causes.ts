@@ -26,7 +26,7 @@ export function causeFinder(
   catalogue: Catalogue,
   mentions: readonly Mention[],
 ): (error: Diagnostic, sourceLine: string) => Change[] {
-  const byMember = groupBy(changes, ({ location }) => wordsIn(location).at(-1));
+  const byMember = groupBy(changes, memberOf);
   const byFile = groupBy(mentions, ({ file }) => file);
   const ofMembers = (words: string[]) => words.flatMap((word) => byMember.get(word) ?? []);
   const ofMentions = (some: readonly Mention[]) =>
@@ -63,6 +63,11 @@ export function causeFinder(
     // Many schemas have an `id`. A member's name alone convicts only where it is the only one.
     return suspects.length === 1 ? suspects : suspects.filter((change) => placed.has(change));
   };
+}
+
+/** `name` in `Pet.name`, and `limit` in `GET /pets query.limit`. */
+function memberOf({ location, operations: [operation = ""] }: Change): string | undefined {
+  return wordsIn(location.replace(operation, "")).at(-1);
 }
 
 function isMissingExport(message: string): boolean {

@@ -71,7 +71,7 @@ function readTsconfig(root: string, path: string, sources: Sources): Tsconfig {
   } catch {
     // What it extends may not be installed. Its own aliases still serve the search.
     try {
-      const own = parseLoosely(sources.get(path) ?? "");
+      const { extends: missing, ...own } = parseLoosely(sources.get(path) ?? "");
       const compilerOptions = { baseUrl: ".", ...asObject(own.compilerOptions) };
       return withMatchers({ ...own, compilerOptions });
     } catch {

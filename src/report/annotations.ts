@@ -2,7 +2,7 @@ import { groupBy, keyBy, uniqueBy } from "../collections.ts";
 import { printable } from "../text/terminal.ts";
 import { inTurns, outlineOf, placeOf } from "./outline.ts";
 import type { Change, Impact, Report } from "./report.ts";
-import { clip, someOf } from "./words.ts";
+import { clip, smallPrintOf } from "./words.ts";
 
 export interface Annotation {
   readonly level: "error" | "warning" | "notice";
@@ -45,7 +45,11 @@ export function annotationsOf(report: Report): Annotation[] {
 }
 
 function annotateLine({ kind, file, line, message }: Impact, causes: Change[]): Annotation {
-  const place = { file, line, message: [message, ...causes.map(describe)].join("\n") };
+  const place = {
+    file,
+    line,
+    message: [message, ...causes.map((cause) => cause.message)].join("\n"),
+  };
   if (kind === "error") return { level: "error", title: "No longer compiles", ...place };
   return causes.some(({ level }) => level === "breaking")
     ? { level: "warning", title: "Reached by a breaking API change", ...place }
@@ -53,10 +57,6 @@ function annotateLine({ kind, file, line, message }: Impact, causes: Change[]): 
 }
 
 function annotateChange(change: Change): Annotation {
-  const message = `${describe(change)}\n${someOf(change.operations)}`.trimEnd();
+  const message = `${change.message}\n${smallPrintOf(change)}`;
   return { level: "warning", title: "Breaking API change", message };
-}
-
-function describe({ location, message }: Change): string {
-  return `${location}: ${message}`;
 }

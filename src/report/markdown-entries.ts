@@ -1,15 +1,14 @@
 import { code, link, prose } from "../text/markdown.ts";
-import { quote } from "../text/quote.ts";
 import { placeOf, type Hit } from "./outline.ts";
 import type { Change, Impact, Level } from "./report.ts";
-import { clip, count, someOf } from "./words.ts";
+import { clip, count, smallPrintOf } from "./words.ts";
 
 export const ICONS: Record<Level, string> = { breaking: "❌", warning: "⚠️", safe: "✅" };
 
 const LABELS: Record<Level, string> = {
-  breaking: "❌ **Breaking**",
-  warning: "⚠️ **Warning**",
-  safe: "🔧 **Types only**",
+  breaking: "❌ **Breaking:**",
+  warning: "⚠️ **Warning:**",
+  safe: "🔧 **Types only:**",
 };
 
 const LINES_IN_VIEW = 5;
@@ -22,14 +21,10 @@ export interface HitOptions {
   readonly brief: boolean;
 }
 
-/** A list item: where and what, then the operations and the id in small print. */
 export function changeEntry(change: Change, label = ""): string {
-  const { id, level, location, message, operations } = change;
-  const others =
-    operations.length === 1 && location.includes(operations[0] ?? "") ? [] : operations;
-  const facts = [someOf(others), level === "safe" ? "" : `id ${quote(id)}`].filter(Boolean);
-  const entry = `- ${label}${prose(`${quote(location)}: ${clip(message, LONGEST_MESSAGE)}`)}`;
-  return facts.length > 0 ? `${entry}<br><sub>${prose(facts.join(" · "))}</sub>` : entry;
+  const entry = `- ${label}${prose(clip(change.message, LONGEST_MESSAGE))}`;
+  const smallPrint = smallPrintOf(change);
+  return smallPrint ? `${entry}<br><sub>${prose(smallPrint)}</sub>` : entry;
 }
 
 export function hitEntry({ change, errors, uses }: Hit, { linkTo, brief }: HitOptions): string {

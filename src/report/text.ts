@@ -2,7 +2,7 @@ import { printableLine } from "../text/terminal.ts";
 import { outlineOf, placeOf, type Hit, type TagGroup } from "./outline.ts";
 import type { Change, Level, Report } from "./report.ts";
 import { factsOf, secondOpinionOf, verdictOf } from "./verdict.ts";
-import { describeRename, someOf } from "./words.ts";
+import { describeRename, smallPrintOf } from "./words.ts";
 
 const ANSI = { breaking: 31, warning: 33, safe: 32, bold: 1, dim: 2 };
 type Paint = (style: keyof typeof ANSI, text: string) => string;
@@ -42,11 +42,11 @@ function groupLines({ title, changes }: TagGroup, paint: Paint): string[] {
   return [printableLine(title), ...indent(entries)];
 }
 
-function changeLines({ id, level, location, message, operations }: Change, paint: Paint): string[] {
-  const facts = [someOf(operations), level === "safe" ? "" : `id ${id}`].filter(Boolean);
+function changeLines(change: Change, paint: Paint): string[] {
+  const smallPrint = printableLine(smallPrintOf(change));
   return [
-    `${paint(level, level)} ${printableLine(`${location}: ${message}`)}`,
-    ...indent(facts.length > 0 ? [paint("dim", printableLine(facts.join(" · ")))] : []),
+    `${paint(change.level, change.level)} ${printableLine(change.message)}`,
+    ...indent(smallPrint ? [paint("dim", smallPrint)] : []),
   ];
 }
 

@@ -1,5 +1,5 @@
 import { quote } from "../text/quote.ts";
-import type { Rename } from "./report.ts";
+import type { Change, Rename } from "./report.ts";
 
 /** `1 file`, `1,200 files`. */
 export function count(number: number, noun: string, plural = `${noun}s`): string {
@@ -20,6 +20,13 @@ export function someOf(names: readonly string[]): string {
   const shown = names.slice(0, 3).map(quote);
   const rest = names.length - shown.length;
   return listed(rest > 0 ? [...shown, `${figure(rest)} more`] : shown);
+}
+
+/** What a change's message does not say: the operations, and the id by which to accept it. */
+export function smallPrintOf({ id, level, message, operations }: Change): string {
+  const isSaid = operations.every((operation) => message.includes(quote(operation)));
+  const facts = [isSaid ? "" : someOf(operations), level === "safe" ? "" : `id ${quote(id)}`];
+  return facts.filter(Boolean).join(" · ");
 }
 
 export function describeRename({ from, to, moved }: Rename): string {

@@ -12,7 +12,7 @@ test("marks each line once, the worst first, with its cause", () => {
     ["notice", "src/list.ts", 4],
   ]);
   expect(annotations[0].message).toBe(
-    "TS2339: Property 'name' does not exist.\nPet.name: The property is gone.",
+    "TS2339: Property 'name' does not exist.\n`Pet.name` was removed.",
   );
 });
 

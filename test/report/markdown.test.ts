@@ -16,28 +16,28 @@ test("tells what hits the repository, then what breaks, and folds the rest", () 
 
     ### Affects this repository (3)
 
-    - ❌ **Breaking** \`Pet.name\`: The property is gone.<br><sub>\`GET /pets/{id}\` · id \`gone\`</sub>
+    - ❌ **Breaking:** \`Pet.name\` was removed.<br><sub>\`GET /pets/{id}\` · id \`gone\`</sub>
       - [\`src/pet.ts:12\`](https://git.example/blob/main/src/pet.ts#L12) no longer compiles: \`TS2339: Property 'name' does not exist.\`
     - ❌ **New errors** that no one change explains
       - [\`src/old.ts:1\`](https://git.example/blob/main/src/old.ts#L1) no longer compiles: \`TS2305: No exported member 'getPet'.\`
-    - ⚠️ **Warning** \`Pet.status\`: It may be \`lost\`.<br><sub>\`GET /pets/{id}\` · id \`status\`</sub>
+    - ⚠️ **Warning:** \`Pet.status\` may be \`lost\`.<br><sub>\`GET /pets/{id}\` · id \`status\`</sub>
       - [\`src/list.ts:4\`](https://git.example/blob/main/src/list.ts#L4) uses \`getPet\`
 
     ### Other breaking changes (2)
 
     #### Several tags
 
-    - \`Error.code\`: The property is gone.<br><sub>\`GET /things/0\`, \`GET /things/1\`, \`GET /things/2\` and 197 more · id \`code\`</sub>
+    - \`Error.code\` was removed.<br><sub>\`GET /things/0\`, \`GET /things/1\`, \`GET /things/2\` and 197 more · id \`code\`</sub>
 
     #### \`store\`
 
-    - \`Order.total\`: The property is gone.<br><sub>id \`total\`</sub>
+    - \`PUT /orders\` was removed.<br><sub>id \`put\`</sub>
 
     <details><summary>Warnings (1)</summary>
 
     #### \`store\`
 
-    - \`Order.note\`: The property is gone.<br><sub>\`GET /orders\` · id \`note\`</sub>
+    - \`Order.note\` was removed.<br><sub>\`GET /orders\` · id \`note\`</sub>
 
     </details>
 
@@ -51,7 +51,7 @@ test("tells what hits the repository, then what breaks, and folds the rest", () 
 
     #### \`pets\`
 
-    - \`Pet.age\`: The property is new.<br><sub>\`GET /pets/{id}\`</sub>
+    - \`Pet.age\` is new.<br><sub>\`GET /pets/{id}\`</sub>
 
     </details>
 

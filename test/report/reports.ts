@@ -11,7 +11,7 @@ export function change(level, location, rest = {}) {
     operations: ["GET /pets/{id}"],
     tags: ["pets"],
     location,
-    message: "The property is gone.",
+    message: `${quote(location)} was removed.`,
     ...rest,
   };
 }
@@ -40,14 +40,21 @@ export function report(changes, rest = {}) {
 /** One entry of every kind. */
 export function mixedReport() {
   const gone = change("breaking", "Pet.name", { id: "gone" });
-  const status = change("warning", "Pet.status", { id: "status", message: "It may be `lost`." });
+  const status = change("warning", "Pet.status", {
+    id: "status",
+    message: "`Pet.status` may be `lost`.",
+  });
   const operations = Array.from({ length: 200 }, (_, index) => `GET /things/${index}`);
   return report(
     [
-      change("safe", "Pet.age", { message: "The property is new." }),
+      change("safe", "Pet.age", { message: "`Pet.age` is new." }),
       change("warning", "Order.note", { id: "note", tags: ["store"], operations: ["GET /orders"] }),
       change("breaking", "Error.code", { id: "code", tags: ["pets", "store"], operations }),
-      change("breaking", "Order.total", { id: "total", tags: ["store"], operations: [] }),
+      change("breaking", "PUT /orders", {
+        id: "put",
+        tags: ["store"],
+        operations: ["PUT /orders"],
+      }),
       status,
       gone,
     ],
@@ -67,7 +74,7 @@ export function mixedReport() {
 /** A report with this text wherever a spec, a file's name or a compiler can put it. */
 export function reportWith(text) {
   const message = `It was ${quote(text)}, and is ${quote(text)}.`;
-  const spelt = { message, operations: [text, `${text}!`], tags: [text] };
+  const spelt = { message, operations: [text, `${text}!`, "GET /"], tags: [text] };
   const changes = ["breaking", "breaking", "warning", "safe"].map((level) =>
     change(level, text, spelt),
   );

@@ -12,34 +12,34 @@ test("tells the whole report", () => {
     "Do not merge yet: 1 breaking change reaches this repository; 2 new compiler errors in 2 files.
 
     Affects this repository
-      breaking Pet.name: The property is gone.
-        \`GET /pets/{id}\` · id gone
+      breaking \`Pet.name\` was removed.
+        \`GET /pets/{id}\` · id \`gone\`
         error src/pet.ts:12 TS2339: Property 'name' does not exist.
       New errors that no one change explains
         error src/old.ts:1 TS2305: No exported member 'getPet'.
-      warning Pet.status: It may be \`lost\`.
-        \`GET /pets/{id}\` · id status
+      warning \`Pet.status\` may be \`lost\`.
+        \`GET /pets/{id}\` · id \`status\`
         use src/list.ts:4 uses \`getPet\`
 
     Other breaking changes
       Several tags
-        breaking Error.code: The property is gone.
-          \`GET /things/0\`, \`GET /things/1\`, \`GET /things/2\` and 197 more · id code
+        breaking \`Error.code\` was removed.
+          \`GET /things/0\`, \`GET /things/1\`, \`GET /things/2\` and 197 more · id \`code\`
       \`store\`
-        breaking Order.total: The property is gone.
-          id total
+        breaking \`PUT /orders\` was removed.
+          id \`put\`
 
     Warnings
       \`store\`
-        warning Order.note: The property is gone.
-          \`GET /orders\` · id note
+        warning \`Order.note\` was removed.
+          \`GET /orders\` · id \`note\`
 
     Renamed or moved exports
       \`getPet\` is now \`readPet\`.
 
     Safe changes
       \`pets\`
-        safe Pet.age: The property is new.
+        safe \`Pet.age\` is new.
           \`GET /pets/{id}\`
 
     In all: 3 breaking changes, 2 warnings and 1 safe change.
