@@ -31,7 +31,7 @@ export function addressOf(spec: string, directory: string): Address {
 
 function schemeFor(spec: string): string | undefined {
   const port = WITH_PORT.exec(spec)?.groups?.port;
-  if (port) return port.endsWith("443") ? "https" : "http";
+  if (port) return /^[89]?443$/.test(port) ? "https" : "http";
   if (LOCAL_HOST.test(spec)) return "http";
   return DOMAIN.test(spec) && !FILE_NAME.test(spec) ? "https" : undefined;
 }

@@ -87,7 +87,9 @@ export async function bundle(
     if (address) return { file, tokens };
     // Authors also write such refs from the top of the file or of the entry file, whatever `$id` says.
     if (scope !== from.url.href) return resolve(ref, from, from.url.href, detours);
-    return from === root || resolveInEntry(ref) ? undefined : { file, tokens };
+    if (from === root || detours > 0) return undefined;
+    const inEntry = await resolve(ref, root, root.url.href);
+    return inEntry ?? (resolveInEntry(ref) ? undefined : { file, tokens });
   }
 
   async function startOf(

@@ -16,7 +16,7 @@ export function withContextPathOnce(spec: JsonObject, source: URL): JsonObject {
 
 /** A service behind a gateway may not know the prefix that the gateway serves it under. */
 export function withGatewayPrefix(spec: JsonObject, contextPath = ""): JsonObject {
-  const prefix = basePathOf({ basePath: `/${contextPath}` });
+  const prefix = contextPath.replace(/^\/*/, "/").replace(/\/+$/, "");
   const base = basePathOf(spec);
   if (!prefix || entriesOf(spec.paths).every(([path]) => isUnder(base + path, prefix))) return spec;
   const url = prefix + base;

@@ -13,6 +13,7 @@ import {
   headOf,
   isMarkup,
   messageIn,
+  SPEC_KEY,
   whatItIs,
   type Content,
 } from "./recognise.ts";
@@ -32,6 +33,9 @@ interface Miss {
 
 /** Who says that there is a spec at an address: the user, a page, or only custom. */
 type Basis = "given" | "named" | "guess";
+
+/** Enough to get past a guarded root to Spring's open docs, and too few to lock most accounts. */
+const MOST_FAILED_LOGINS = 5;
 
 /** Finds the spec, or the list of specs, from any address of a backend. */
 export async function discover(address: URL, connection: Connection, log: Log): Promise<Discovery> {
@@ -56,7 +60,7 @@ export async function discover(address: URL, connection: Connection, log: Log): 
     }
     const content = await contentOf(reply, log).catch((error: unknown) => {
       const meant = basis === "named" || (basis === "given" && namesDocument(url));
-      if (meant || /(openapi|swagger)["']?\s*:/.test(headOf(reply))) throw error;
+      if (meant || SPEC_KEY.test(headOf(reply))) throw error;
       return miss(messageOf(error).replace(reply.where, "the answer"));
     });
     if (!content) return undefined;
@@ -97,6 +101,7 @@ export async function discover(address: URL, connection: Connection, log: Log): 
   }
   for (const guess of guessesFor(address, isMarkup(first.reply) ? first.reply.url : undefined)) {
     const found = await visit(guess, "guess");
+    if (!found && isLockedOut(misses, connection)) break;
     if (!found) continue;
     if ("spec" in found && guess.pathname.endsWith("/api-docs")) checkListings(misses, connection);
     return found;
@@ -104,15 +109,24 @@ export async function discover(address: URL, connection: Connection, log: Log): 
   throw nothingFound(first, misses, connection);
 }
 
+function isLockedOut(misses: readonly Miss[], { credentials }: Connection): boolean {
+  const failedLogins = misses.filter(({ reply }) => credentials?.given && reply.status === 401);
+  return failedLogins.length >= MOST_FAILED_LOGINS;
+}
+
 /**
  * If the list of groups is broken, the default group alone would read as the removal of the others.
- * Two broken lists are rather a backend that answers 500 to all it does not know.
+ * Two broken lists are rather a backend that answers so to all it does not know.
  */
 function checkListings(misses: readonly Miss[], connection: Connection): void {
-  const [broken, other] = misses.filter(
-    ({ url, reply }) => isBusy(reply) && LISTINGS.some((path) => url.pathname.endsWith(path)),
+  const [broken, other] = misses
+    .filter(({ url }) => LISTINGS.some((path) => url.pathname.endsWith(path)))
+    .filter(({ reply, content }) => isBusy(reply) || (content && messageIn(content.value)));
+  if (!broken || other) return;
+  if (isBusy(broken.reply)) throw refusal(broken.reply, connection);
+  throw new TagsyncError(
+    `${broken.reply.where} gave ${broken.outcome} in place of the list of groups. If the backend has none, give the spec's own address as "spec".`,
   );
-  if (broken && !other) throw refusal(broken.reply, connection);
 }
 
 function nothingFound(first: Miss, misses: readonly Miss[], connection: Connection): unknown {

@@ -5,7 +5,7 @@ import type { Resource } from "./bytes.ts";
 import { decode } from "./decode.ts";
 import { get, isBusy, refusal, type Connection } from "./http.ts";
 import { parseData } from "./parse.ts";
-import { claimsToBeSpec } from "./recognise.ts";
+import { claimsToBeSpec, SPEC_KEY } from "./recognise.ts";
 import { settingsIn } from "./script.ts";
 import { parseUrl } from "./urls.ts";
 
@@ -18,8 +18,7 @@ export interface PageSettings {
 }
 
 const DOCS_PAGE = /swagger|redoc|scalar|api-reference|rapi-?doc|elements-api/i;
-/** `init` is Redoc's. */
-const NAMES = keySet("configUrl urls sources swaggerDoc spec __redoc_state content init url");
+const NAMES = keySet("configUrl urls sources swaggerDoc spec __redoc_state content redocInit url");
 /** The viewers' own code, which is large and names example specs. */
 const LIBRARY =
   /(bundle|preset|standalone|vendor|chunk|\.min\.|webjars\/js\/)[^/]*$|(swagger-ui|springfox|scalar|redoc)\.js$/i;
@@ -46,24 +45,31 @@ export async function readPage(
     ...inline,
     ...(await fetchScripts(linked, page.url, connection)),
   ];
-  const literals = settingsIn(scripts.join("\n;"), NAMES);
+  const literals = settingsIn(scripts.join("\n;").replaceAll("Redoc.init", "redocInit"), NAMES);
   const warn = (message: string): void => log.warn(message);
   const parse = (text: string): Promise<Json> =>
     parseData(Buffer.from(text), `The script of ${page.where}`, undefined, warn);
   const found: JsonObject = {};
   for (const [name, json] of literals) {
-    found[name] = json.startsWith('"') ? (JSON.parse(json) as string) : await parse(json);
+    found[name] = json.startsWith('"')
+      ? (JSON.parse(json) as string)
+      : await parse(json).catch((error: unknown) => {
+          // Scripts use these common names for other things too.
+          if (SPEC_KEY.test(json)) throw error;
+          return undefined;
+        });
   }
-  const { configUrl, urls, sources, swaggerDoc, spec, __redoc_state, content, init, url } = found;
+  const { configUrl, urls, sources, swaggerDoc, spec, __redoc_state, content, redocInit, url } =
+    found;
   const text = asString(content ?? asObject(spec).content) ?? "";
-  const written = /\b(openapi|swagger)"?\s*:/.test(text) ? await parse(text) : content;
+  const written = SPEC_KEY.test(text) ? await parse(text) : content;
   const redoc = asObject(asObject(__redoc_state).spec);
   const query = page.url.searchParams;
   return {
     configUrl: query.get("configUrl") ?? asString(configUrl),
     urls: [urls, sources].find((list) => Array.isArray(list)),
-    spec: [swaggerDoc, spec, redoc.data, written, init].filter(isObject).find(claimsToBeSpec),
-    url: [query.get("url"), attribute(html, "spec-?url|data-url|apiDescriptionUrl"), init]
+    spec: [swaggerDoc, spec, redoc.data, written, redocInit].filter(isObject).find(claimsToBeSpec),
+    url: [query.get("url"), attribute(html, "spec-?url|data-url|apiDescriptionUrl"), redocInit]
       .concat(asObject(spec).url, url)
       .map(asString)
       .find(Boolean),
@@ -96,8 +102,7 @@ function textOf({ bytes, where, charset }: Resource): string {
     return decode(bytes, where, charset ?? /<meta[^>]*charset=["']?([\w-]+)/i.exec(head)?.[1]);
   } catch (error) {
     const text = Buffer.from(bytes).toString();
-    const embedsSpec = /"(openapi|swagger)"\s*:/.test(text);
-    if (embedsSpec) throw error;
+    if (SPEC_KEY.test(text)) throw error;
     return text;
   }
 }

@@ -12,6 +12,9 @@ export interface Content<T = Json> extends Omit<Resource, "bytes" | "charset"> {
   readonly size: number;
 }
 
+/** Shows that a text is meant as a spec, even if it does not parse. */
+export const SPEC_KEY = /\b(openapi|swagger)["']?\s*:\s*["']?\d/;
+
 /** The start of a resource, in any encoding, good enough to tell what kind of thing it is. */
 export function headOf({ bytes }: Resource): string {
   return Buffer.from(bytes.subarray(0, 2048))
