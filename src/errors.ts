@@ -21,6 +21,9 @@ export function messageOf(error: unknown): string {
 /** What to show for a failed run. Only a bug in tagsync earns a stack trace. */
 export function explain(error: unknown): string {
   if (error instanceof TagsyncError) return error.message;
+  if (error instanceof RangeError && error.message.includes("call stack")) {
+    return "The spec's schemas refer to one another in a chain that is too long to follow.";
+  }
   // The operating system's errors name the cause and the file.
   if (error instanceof Error && "syscall" in error) return error.message;
   return `tagsync hit a bug. Please report it.\n${error instanceof Error ? error.stack : String(error)}`;

@@ -24,7 +24,7 @@ import {
 import { schemaRef } from "./refs.ts";
 import { boundsOf, enumOf, typesOf } from "./values.ts";
 
-const KEYWORDS = keySet(`
+export const KEYWORDS = keySet(`
   $anchor $comment $defs $dynamicAnchor $dynamicRef $id $ref $schema $vocabulary additionalItems
   additionalProperties allOf anyOf const contains contentEncoding contentMediaType contentSchema
   default definitions dependencies dependentRequired dependentSchemas deprecated description

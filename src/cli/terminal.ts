@@ -1,0 +1,59 @@
+import type { Log } from "../log.ts";
+import { printable, printableLine } from "../text/terminal.ts";
+
+/** Whether to colour what goes to a stream. */
+export function wantsColor(stream: NodeJS.WriteStream): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  if (NO_COLOR) return false;
+  return FORCE_COLOR ? FORCE_COLOR !== "0" : stream.isTTY === true && TERM !== "dumb";
+}
+
+/** Standard error, with secrets masked. On a terminal, each step of progress replaces the last. */
+export class Terminal implements Log {
+  readonly #secrets: string[] = [];
+  readonly #rewrites = wantsColor(process.stderr) && process.stderr.isTTY && !process.env.CI;
+  #showsProgress = false;
+
+  secret(value: string): void {
+    if (value) this.#secrets.push(value);
+  }
+
+  info(message: string): void {
+    this.#write(`${printableLine(this.#mask(message))}\n`);
+  }
+
+  progress(message: string): void {
+    if (!this.#rewrites) return this.info(message);
+    this.#write(
+      `\x1b[2m${printableLine(this.#mask(message)).slice(0, (process.stderr.columns || 80) - 2)}…\x1b[22m`,
+    );
+    this.#showsProgress = true;
+  }
+
+  warn(message: string): void {
+    this.#write(`${this.#label("warning", 33)} ${printableLine(this.#mask(message))}\n`);
+  }
+
+  error(message: string): void {
+    this.#write(`${this.#label("error", 31)} ${printable(this.#mask(message))}\n`);
+  }
+
+  /** Writes to standard output. */
+  result(text: string): void {
+    this.#write("");
+    process.stdout.write(text.endsWith("\n") ? text : `${text}\n`);
+  }
+
+  #write(text: string): void {
+    process.stderr.write(this.#showsProgress ? `\r\x1b[K${text}` : text);
+    this.#showsProgress = false;
+  }
+
+  #label(word: string, color: number): string {
+    return wantsColor(process.stderr) ? `\x1b[${color}m${word}:\x1b[39m` : `${word}:`;
+  }
+
+  #mask(text: string): string {
+    return this.#secrets.reduce((masked, secret) => masked.replaceAll(secret, "***"), text);
+  }
+}

@@ -1,0 +1,109 @@
+import { posix } from "node:path";
+import { mapValues, unique } from "../collections.ts";
+import type { ApiConfig, Gate } from "../config/options.ts";
+import { outDirectory } from "../config/project-settings.ts";
+import { SpecUnavailableError, TagsyncError } from "../errors.ts";
+import type { CommitKind } from "../plan/plan.ts";
+import { failsGate } from "../report/gate.ts";
+import { readDisk } from "../store/disk.ts";
+import { isIntact, withLineFeeds } from "../store/hash.ts";
+import { LOCK_PATH } from "../store/lock.ts";
+import { workspaceOf } from "../store/paths.ts";
+import { folderOfSnapshot, snapshotPath, type Snapshot } from "../store/snapshot.ts";
+import { openStored, type Stored } from "../store/stored.ts";
+import { VERSION } from "../version.ts";
+import { assess } from "./assess.ts";
+import { fetchSnapshot } from "./fetch.ts";
+import { fixCommand } from "./fix-command.ts";
+import type { Io } from "./io.ts";
+import type { CheckResult } from "./results.ts";
+import { planUpdate } from "./update.ts";
+import { upToDate } from "./versions.ts";
+
+export interface CheckContext extends Io {
+  /** Compares with the snapshot alone. */
+  readonly offline?: boolean;
+  readonly gate?: Gate;
+  /** The command that fixes the files, as the caller would type it. */
+  readonly fix?: string;
+}
+
+/** Plans a sync of the files on disk, and judges them by what it would commit. */
+export async function checkApi(config: ApiConfig, context: CheckContext): Promise<CheckResult> {
+  const { log, gate = config.failOn ?? "stale" } = context;
+  const files = mapValues(readDisk(outDirectory(config)), withLineFeeds);
+  const stored = openStored(files);
+  const { snapshot, notes } = await currentSnapshot(config, stored, context);
+  const writer = stored.lock?.tagsync ?? VERSION;
+  const byLock = writer !== VERSION;
+  const { plan, comparison } = await planUpdate(config, files, snapshot, {
+    log,
+    trustLock: byLock,
+  });
+
+  const writtenBy = (...kinds: CommitKind[]): string[] =>
+    plan.commits
+      .filter(({ kind }) => kinds.includes(kind))
+      .flatMap(({ writes }) => [...writes.keys()]);
+  const wrong = unique([
+    ...plan.damaged,
+    ...(byLock ? [] : writtenBy("generator")),
+    ...damagedState(stored),
+  ]).sort();
+  const isBehind = comparison.changes.length > 0 || writtenBy("move", "shared", "tag").length > 0;
+  if (byLock)
+    notes.push(
+      `tagsync ${writer} wrote these files and this is ${VERSION}, so they were judged by the lock.`,
+    );
+  if (writtenBy("format").length > 0)
+    notes.push("The formatting differs from what Prettier would write.");
+  if (writtenBy("docs").length > 0) notes.push("Comments differ from the spec's descriptions.");
+
+  const inOut = (path: string): string => posix.join(config.out, path);
+  const drifted = gate === "stale" ? isBehind : failsGate(comparison.changes, gate);
+  const root = workspaceOf(config.directory);
+  return {
+    failed: gate !== "never" && (drifted || wrong.length > 0),
+    stale: isBehind || wrong.length > 0,
+    tags: plan.tags,
+    edited: wrong.filter((path) => files.has(path)).map(inOut),
+    missing: wrong.filter((path) => !files.has(path)).map(inOut),
+    notes,
+    fix: context.fix ?? fixCommand(config, {}),
+    // With the API as it was, there is nothing for the compiler to find.
+    report: await assess(config, files, isBehind ? plan.files : files, { log, root, comparison }),
+  };
+}
+
+async function currentSnapshot(
+  config: ApiConfig,
+  stored: Stored,
+  context: CheckContext,
+): Promise<{ snapshot: Snapshot; notes: string[] }> {
+  let reason = "The check is offline.";
+  try {
+    if (!context.offline) return { snapshot: await fetchSnapshot(config, context), notes: [] };
+  } catch (error) {
+    if (!(error instanceof SpecUnavailableError) || stored.snapshot.size === 0) throw error;
+    reason = error.message;
+  }
+  if (stored.snapshot.size === 0) {
+    throw new TagsyncError(
+      `${config.out} has no snapshot to check against. Run "tagsync generate" first.`,
+    );
+  }
+  return {
+    snapshot: upToDate(stored, config),
+    notes: [`Checked against the snapshot, not the backend. ${reason}`],
+  };
+}
+
+/** The snapshots that are missing or not as locked, and the lock if it is missing or unreadable. */
+function damagedState({ lock, all, snapshot }: Stored): string[] {
+  if (!lock) return [LOCK_PATH, ...(snapshot.size > 0 ? [] : [snapshotPath("")])];
+  return [...lock.files]
+    .filter(
+      ([path, entry]) => folderOfSnapshot(path) !== undefined && !isIntact(entry, all.get(path)),
+    )
+    .map(([path]) => path);
+}

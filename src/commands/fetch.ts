@@ -1,0 +1,45 @@
+import { sortBy } from "../collections.ts";
+import { EMITS, type ApiConfig } from "../config/options.ts";
+import { normalise, type Flaw } from "../document/normalise.ts";
+import { TagsyncError } from "../errors.ts";
+import { fileStems } from "../layout/stems.ts";
+import type { Log } from "../log.ts";
+import { loadSpecs } from "../source/load.ts";
+import { printSnapshot, type Snapshot } from "../store/snapshot.ts";
+import type { Io } from "./io.ts";
+
+/** Names that a group's folder would share with something else under `out`. */
+const TAKEN = ["tags", "index", "client", "shared", "node-modules", ...EMITS];
+const MOST_FLAWS_SHOWN = 20;
+
+/** The API as the backend has it now. */
+export async function fetchSnapshot(config: ApiConfig, io: Io): Promise<Snapshot> {
+  io.log.progress?.("Reading the spec");
+  const specs = await loadSpecs(config, io);
+  const folders = fileStems(specs.map(({ group }) => group).filter(Boolean), TAKEN);
+  const texts = specs.map(({ group, location, document }) => {
+    const normalised = normalise(document, config);
+    reportFlaws(normalised.flaws, location, config, io.log);
+    return [folders.get(group) ?? "", printSnapshot(normalised.document)] as const;
+  });
+  return new Map(sortBy(texts, ([folder]) => folder));
+}
+
+export function reportFlaws(
+  flaws: readonly Flaw[],
+  location: string,
+  { strict }: ApiConfig,
+  log: Log,
+): void {
+  const lines = flaws
+    .slice(0, MOST_FLAWS_SHOWN)
+    .map(({ pointer, message }) => `${pointer}: ${message}`);
+  if (flaws.length > lines.length)
+    lines.push(`${flaws.length - lines.length} more flaws in the spec are not shown`);
+  if (strict && flaws.length > 0) {
+    throw new TagsyncError(
+      `${location} has flaws, which "strict" forbids. Mend them, or patch them with an overlay.\n${lines.join("\n")}`,
+    );
+  }
+  for (const line of lines) log.warn(line);
+}

@@ -1,0 +1,91 @@
+import { posix } from "node:path";
+import type { ApiConfig } from "../config/options.ts";
+import { emitOptionsOf, outDirectory } from "../config/project-settings.ts";
+import { createRenderer } from "../emit/render.ts";
+import { Formatter } from "../format/formatter.ts";
+import type { Repository } from "../git/repository.ts";
+import type { Log } from "../log.ts";
+import type { Recall } from "../plan/baseline.ts";
+import type { Files } from "../plan/plan.ts";
+import { planSeries, type Series } from "../plan/series.ts";
+import { isIntact } from "../store/hash.ts";
+import { folderOfSnapshot, type Snapshot } from "../store/snapshot.ts";
+import { openStored, type Stored } from "../store/stored.ts";
+import { compare, refuseEmptied, upToDate, type Comparison } from "./versions.ts";
+
+export interface Update {
+  readonly plan: Series;
+  readonly comparison: Comparison;
+}
+
+export interface UpdateContext {
+  readonly log: Log;
+  /** Where the files are bound for. Without one, the plan is only looked at. */
+  readonly repository?: Repository;
+  /** False formats every file anew, whatever the lock says of it. */
+  readonly trustLock?: boolean;
+}
+
+/** Plans the way from the files under `out`, as a commit or a folder has them, to a snapshot. */
+export async function planUpdate(
+  config: ApiConfig,
+  files: Files,
+  snapshot: Snapshot,
+  context: UpdateContext,
+): Promise<Update> {
+  const { log, repository, trustLock = true } = context;
+  const stored = openStored(files);
+  const recall: Recall = async (hash) =>
+    /^[\da-f]{40}$/.test(hash) ? (await repository?.readBlobs([hash]))?.[0] : undefined;
+  let before = upToDate({ ...stored, snapshot: await lastSnapshot(stored, recall) }, config);
+  if (before.size === 0 && stored.code.size > 0) {
+    log.warn(
+      `${config.out} has generated files but no snapshot, so there is no telling what changed in the API.`,
+    );
+    before = snapshot;
+  }
+  const comparison = compare(before, snapshot, config);
+  refuseEmptied(before, comparison.next, config);
+
+  log.progress?.("Generating and formatting");
+  const out = outDirectory(config);
+  const plan = await planSeries({
+    config,
+    stored,
+    old: comparison.old.project,
+    next: comparison.next.project,
+    snapshot,
+    changes: comparison.changes,
+    render: createRenderer(emitOptionsOf(config, stored.code)),
+    formatter: await Formatter.open(out, async () => !!repository && keepsCrlf(repository, out)),
+    trustLock,
+    recall,
+  });
+  for (const warning of plan.warnings) log.warn(warning);
+  return { plan, comparison };
+}
+
+/** The snapshot that the files were made from: one that was edited or deleted is looked up again. */
+async function lastSnapshot({ snapshot, lock }: Stored, recall: Recall): Promise<Snapshot> {
+  const found = new Map(snapshot);
+  for (const [path, entry] of lock?.files ?? []) {
+    const folder = folderOfSnapshot(path);
+    if (folder === undefined || isIntact(entry, snapshot.get(folder))) continue;
+    const text = await recall(entry.hash);
+    if (text !== undefined) found.set(folder, text);
+  }
+  return found;
+}
+
+/** Git may be set to store line feeds whatever a file has, and then so must we. */
+async function keepsCrlf(repository: Repository, out: string): Promise<boolean> {
+  const args = [
+    "hash-object",
+    "--stdin",
+    `--path=${posix.join(repository.pathOf(out), "index.ts")}`,
+  ];
+  const [crlf, lf] = await Promise.all(
+    ["line\r\n", "line\n"].map((text) => repository.git(args, text)),
+  );
+  return crlf !== lf;
+}

@@ -1,0 +1,60 @@
+import { getTsconfig } from "get-tsconfig";
+import { existsSync } from "node:fs";
+import { join, relative, resolve, sep } from "node:path";
+import type { EmitOptions } from "../emit/unit.ts";
+import { TagsyncError } from "../errors.ts";
+import type { Files } from "../plan/plan.ts";
+import { ancestorsOf, isInside, realPathOf, workspaceOf } from "../store/paths.ts";
+import type { ApiConfig } from "./options.ts";
+
+type Extension = EmitOptions["importExtension"];
+
+/** The absolute path of `out`. A link must not carry it out of the repository that it seems to be in. */
+export function outDirectory({ directory, out }: ApiConfig): string {
+  const path = resolve(directory, out);
+  const workspace = workspaceOf(directory);
+  if (isInside(path, workspace) && !isInside(realPathOf(path), realPathOf(workspace))) {
+    throw new TagsyncError(
+      `${out} leads out of ${workspace} through a symbolic link. Name the real folder as "out".`,
+    );
+  }
+  return path;
+}
+
+/** The options, with what they leave open settled by the repository. */
+export function emitOptionsOf(config: ApiConfig, stored: Files = new Map()): EmitOptions {
+  const out = resolve(config.directory, config.out);
+  const importExtension = config.importExtension ?? extensionFor(out, stored);
+  return { ...config, importExtension, request: requestSpecifier(config, out, importExtension) };
+}
+
+function extensionFor(out: string, stored: Files): Extension {
+  const folder = ancestorsOf(out).find((each) => existsSync(join(each, "tsconfig.json")));
+  if (!folder) return "none";
+  try {
+    const options = getTsconfig(folder)?.config.compilerOptions ?? {};
+    if (!/^node(1|2|next)/i.test(options.moduleResolution ?? options.module ?? "")) return "none";
+    return options.allowImportingTsExtensions ? ".ts" : ".js";
+  } catch {
+    // It extends a package that is not installed here. The machine that wrote the files knew better.
+    return (/\.[jt]s(?=["'])/.exec(stored.get("index.ts") ?? "")?.[0] ?? "none") as Extension;
+  }
+}
+
+/** A path is made relative to `client.ts`; an alias or a package is left alone. */
+function requestSpecifier(
+  { request, directory }: ApiConfig,
+  out: string,
+  extension: Extension,
+): string | undefined {
+  if (
+    request === undefined ||
+    !(request.startsWith(".") || existsSync(resolve(directory, request)))
+  )
+    return request;
+  const path = relative(out, resolve(directory, request))
+    .split(sep)
+    .join("/")
+    .replace(/\.[jt]sx?$/, "");
+  return (path.startsWith("../") ? path : `./${path}`) + (extension === "none" ? "" : extension);
+}

@@ -1,0 +1,94 @@
+import { join, posix } from "node:path";
+import { TagsyncError } from "../errors.ts";
+import type { Files, Plan } from "../plan/plan.ts";
+import { readDisk, writeDisk } from "../store/disk.ts";
+import { hashOf, isIntact, sameText } from "../store/hash.ts";
+import { LOCK_PATH } from "../store/lock.ts";
+import { openStored } from "../store/stored.ts";
+import { writeCommits } from "./commits.ts";
+import type { Repository } from "./repository.ts";
+
+interface Target {
+  readonly head: string | undefined;
+  /** The generated folder, as git writes paths. */
+  readonly out: string;
+  /** What `head` has there. */
+  readonly committed: Files;
+}
+
+/**
+ * Puts a plan's commits on the current branch, and brings the generated files along. Files go
+ * first and the branch moves last, so a run that is killed leaves what `generate` would have.
+ */
+export async function commitInCheckout(
+  repository: Repository,
+  target: Target,
+  plan: Plan,
+): Promise<string[]> {
+  const { head, out, committed } = target;
+  if (plan.commits.length === 0) return [];
+  await refuseUnfinishedMerge(repository);
+  const directory = join(repository.root, out);
+  const onDisk = readDisk(directory);
+  const { lock } = openStored(onDisk);
+
+  const changed = new Set(plan.commits.flatMap(({ writes }) => [...writes.keys()]));
+  const isGenerated = (path: string, text: string): boolean =>
+    path === LOCK_PATH ||
+    isIntact(lock?.files.get(path), text) ||
+    sameText(text, plan.files.get(path));
+  // What an earlier `generate` wrote for a spec that has since moved on.
+  const outdated = [...onDisk]
+    .filter(([path, text]) => isGenerated(path, text) && !sameText(text, plan.files.get(path)))
+    .map(([path]) => path);
+  const staged = await stagedFiles(repository, out, changed, committed);
+  const atRisk = [...onDisk, ...staged].filter(
+    ([path, text]) =>
+      changed.has(path) && !isGenerated(path, text) && !sameText(text, committed.get(path)),
+  );
+  if (atRisk.length > 0) {
+    const paths = [...new Set(atRisk.map(([path]) => posix.join(out, path)))].join(", ");
+    throw new TagsyncError(
+      `Uncommitted edits would be lost in ${paths}. Move them out of the generated folder, or discard them with "tagsync generate", and sync again.`,
+    );
+  }
+
+  const ids = await writeCommits(repository, { parent: head, out, commits: plan.commits });
+  const tip = ids.at(-1) ?? "";
+  const paths = [...new Set([...changed, ...outdated])];
+  writeDisk(directory, new Map(paths.map((path) => [path, plan.files.get(path) ?? null])), onDisk);
+  const pathspecs = paths.map((path) => posix.join(out, path)).join("\0");
+  await repository.git(
+    ["reset", "--quiet", "--pathspec-from-file=-", "--pathspec-file-nul", tip],
+    pathspecs,
+  );
+  await repository.git(["update-ref", "-m", "tagsync sync", "HEAD", tip, head ?? ""]);
+  return ids;
+}
+
+/** The staged text of those of the paths where it differs from the commit's. */
+async function stagedFiles(
+  repository: Repository,
+  out: string,
+  paths: ReadonlySet<string>,
+  committed: Files,
+): Promise<[string, string][]> {
+  const listing = await repository.git(["ls-files", "--stage", "-z", "--", out || "."]);
+  const entries = listing.split("\0").flatMap((line) => {
+    const [, id = "", full] = /^\d+ (\w+) \d\t(.*)$/s.exec(line) ?? [];
+    const path = full?.slice(out ? out.length + 1 : 0);
+    return path && paths.has(path) && id !== hashOf(committed.get(path) ?? "")
+      ? [{ id, path }]
+      : [];
+  });
+  const texts = await repository.readBlobs(entries.map(({ id }) => id));
+  return entries.map(({ path }, index) => [path, texts[index] ?? ""]);
+}
+
+async function refuseUnfinishedMerge(repository: Repository): Promise<void> {
+  if (await repository.resolve("MERGE_HEAD")) {
+    throw new TagsyncError(
+      'A merge is in progress. Finish it first; "tagsync generate" settles conflicts in generated files.',
+    );
+  }
+}

@@ -1,0 +1,196 @@
+import { posix } from "node:path";
+import { groupBy, unique } from "../collections.ts";
+import type { Endpoint, TypeDeclaration } from "../layout/layout.ts";
+import { labelOf } from "../model/api.ts";
+import type { Change } from "../report/report.ts";
+import { count } from "../report/words.ts";
+import type { Stored } from "../store/stored.ts";
+import { quote } from "../text/quote.ts";
+import { VERSION } from "../version.ts";
+import { differenceOf, moveOf, type Difference } from "./difference.ts";
+import { list, type Description } from "./message.ts";
+import { isSame } from "./prose.ts";
+import { belongsTo, tagsUsing } from "./reach.ts";
+import type { Step } from "./steps.ts";
+import type { Writes } from "./writes.ts";
+
+type Named = Endpoint | TypeDeclaration;
+type Describe = (writes: Writes) => Description;
+
+const nameOf = ({ name }: Named): string => name;
+
+/** Commits that are about the files, and not about the API. */
+export function describeUpkeep(
+  { lock, code }: Stored,
+  prettier: string,
+): Record<"format" | "repair" | "generator", Describe> {
+  const upgraded = lock !== undefined && lock.tagsync !== VERSION;
+  return {
+    format: () => ({
+      kind: "format",
+      summaries: [`reformat with Prettier ${prettier}`],
+      body: ["Only the layout differs. The syntax tree is unchanged."],
+    }),
+    repair: (writes) => ({
+      kind: "repair",
+      summaries: [`restore ${count(writes.size, "generated file")}`],
+      body: [list("Edited, reverted or deleted since the last sync", [...writes.keys()])],
+    }),
+    generator: () =>
+      code.size === 0 && !lock
+        ? { kind: "generator", summaries: ["set up the generated client"], body: [] }
+        : {
+            kind: "generator",
+            summaries: [
+              upgraded
+                ? `regenerate with tagsync ${VERSION}`
+                : "regenerate under the current config",
+            ],
+            body: ["The API itself is as it was."],
+          },
+  };
+}
+
+/** Describes a series' steps in order. A change that no step has told of goes to the state commit. */
+export function stepDescriber(changes: readonly Change[]): {
+  step(step: Step): Description;
+  state(): Description;
+} {
+  const untold = new Set(changes);
+  return {
+    step(step) {
+      const difference = differenceOf(step.from, step.to);
+      if (step.kind === "move") return describeMove(difference);
+      if (step.kind === "docs") return describeDocs(difference);
+      const own = changes.filter(belongsTo(step, difference));
+      own.forEach((change) => untold.delete(change));
+      return describeContent(step, difference, own);
+    },
+    state: () => ({
+      kind: "state",
+      summaries: ["update the snapshot and the lock"],
+      breaking: [...untold].some(({ level }) => level === "breaking"),
+      body:
+        untold.size > 0
+          ? ["These changes alter no generated code.", ...changeLists([...untold])]
+          : [],
+    }),
+  };
+}
+
+function describeMove({ endpoints, types }: Difference): Description {
+  const moves = [...endpoints.changed, ...types.changed].flatMap((pair) => {
+    const move = moveOf(pair);
+    return move ? [{ ...move, name: pair.old.name }] : [];
+  });
+  const targets = unique(moves.map(({ to }) => to));
+  const where = targets.length === 1 ? `to ${targets.join("")}` : "between files";
+  const routes = groupBy(moves, ({ from, to }) => `From ${from} to ${to}`);
+  return {
+    kind: "move",
+    summaries: [
+      `move ${few(
+        moves.map(({ name }) => name),
+        "declaration",
+      )} ${where}`,
+      `move ${count(moves.length, "declaration")} ${where}`,
+    ],
+    body: Array.from(routes, ([title, group]) =>
+      list(
+        title,
+        group.map(({ name }) => name),
+      ),
+    ),
+  };
+}
+
+function describeDocs({ endpoints, types }: Difference): Description {
+  const names = [...endpoints.changed, ...types.changed].map(({ next }) => next.name);
+  return {
+    kind: "docs",
+    summaries: [`update the comments of ${few(names, "declaration")}`, "update comments"],
+    body: [list("Only comments differ, in", names)],
+  };
+}
+
+function describeContent(
+  step: Step,
+  difference: Difference,
+  changes: readonly Change[],
+): Description {
+  const { endpoints, types } = difference;
+  const renamed = endpoints.changed.filter(({ old, next }) => old.name !== next.name);
+  const updated = [
+    ...endpoints.changed.filter((pair) => !renamed.includes(pair)),
+    ...types.changed,
+  ].map(({ next }) => next);
+  const clientChanged = !isSame(step.from.client, step.to.client);
+  const typeNoun = step.tag ? "type" : "shared type";
+  // An operation's own types come and go with it, and need no word in the subject.
+  const [added, removed] = (["added", "removed"] as const).map((key): [Named[], string] =>
+    endpoints[key].length > 0 ? [endpoints[key], "operation"] : [types[key], typeNoun],
+  );
+  const updatedNoun =
+    types.changed.length === 0
+      ? "operation"
+      : types.changed.length === updated.length
+        ? typeNoun
+        : "declaration";
+  const clauses = (say: (names: string[], noun: string) => string): string =>
+    Object.entries<[Named[], string] | undefined>({
+      add: added,
+      remove: removed,
+      rename: [renamed.map(({ old }) => old), "operation"],
+      change: [updated, updatedNoun],
+    })
+      .flatMap(([verb, [items = [], noun = ""] = []]) =>
+        items.length > 0 ? `${verb} ${say(items.map(nameOf), noun)}` : [],
+      )
+      .concat(clientChanged ? "update the client" : [])
+      .join(", ") || "update the exports";
+
+  const route = (endpoint: Endpoint): string => `${endpoint.name}: ${quote(labelOf(endpoint))}`;
+  const told = changes.filter(({ rule }) => rule !== "operation-added");
+  return {
+    kind: step.kind,
+    tag: step.tag && posix.join(step.tag.folder, step.tag.home),
+    summaries: [clauses(few), clauses((names, noun) => count(names.length, noun))],
+    breaking: changes.some(({ level }) => level === "breaking"),
+    body: [
+      ...changeLists(told),
+      list("Operations added", endpoints.added.map(route)),
+      list("Functions removed", endpoints.removed.map(nameOf)),
+      list(
+        "Functions renamed",
+        renamed.map(({ old, next }) => `${old.name} to ${next.name}`),
+      ),
+      list("Types added", types.added.map(nameOf)),
+      list("Types removed", types.removed.map(nameOf)),
+      list("Declarations changed", updated.map(nameOf)),
+      step.tag
+        ? ""
+        : list(
+            "Tags reached",
+            tagsUsing(
+              step.to,
+              types.changed.map(({ next }) => next),
+            ),
+          ),
+    ],
+  };
+}
+
+function changeLists(changes: readonly Change[]): string[] {
+  return Object.entries({ breaking: "Breaking", warning: "Warnings", safe: "Safe" }).map(
+    ([level, title]) =>
+      list(
+        title,
+        changes.filter((change) => change.level === level).map(({ message }) => message),
+      ),
+  );
+}
+
+/** One thing by its name, and more by their number. */
+function few(names: readonly string[], noun: string): string {
+  return names.length === 1 ? names.join("") : count(names.length, noun);
+}

@@ -1,0 +1,75 @@
+import { posix } from "node:path";
+import { groupBy, mapValues, unique } from "../collections.ts";
+import type { Project, TypeDeclaration } from "../layout/layout.ts";
+import { labelOf } from "../model/api.ts";
+import { reachableRefs, schemasOf } from "../model/walk.ts";
+import type { Change } from "../report/report.ts";
+import { differenceOf, type Delta, type Difference } from "./difference.ts";
+import { isSame } from "./prose.ts";
+import type { Step } from "./steps.ts";
+
+/** A change belongs where its schema changes or, if it lies in none, where its operation does. */
+export function belongsTo(
+  { from, to, tag }: Step,
+  { endpoints, types }: Difference,
+): (change: Change) => boolean {
+  // A shared type that comes or goes changes nothing until a tag takes it up or lets it go.
+  const own = tag ? touched(types) : types.changed.map(({ next }) => next);
+  const schemas = new Set(own.map(({ source }) => source));
+  const operations = new Set(touched(endpoints).map(labelOf));
+  const lasting = mapValues(from.layouts, (layout, folder) => {
+    const kept = [...layout.types.values()].filter(({ name }) =>
+      to.layouts.get(folder)?.types.has(name),
+    );
+    return new Set(kept.map(({ source }) => source));
+  });
+  return ({ rule, schema, group = "", operations: reached }) => {
+    if (rule.startsWith("base-path") && from.client.baseUrl !== to.client.baseUrl) return true;
+    if (
+      rule === "security-changed" &&
+      !isSame(from.client.securitySchemes, to.client.securitySchemes)
+    )
+      return true;
+    if (tag && group !== tag.folder) return false;
+    if (schema !== undefined && schemas.has(schema)) return true;
+    return !lasting.get(group)?.has(schema ?? "") && reached.some((label) => operations.has(label));
+  };
+}
+
+function touched<T>({ added, removed, changed }: Delta<T>): T[] {
+  return [...added, ...removed, ...changed.flatMap(({ old, next }) => [old, next])];
+}
+
+/** The tags whose operations reach one of these declarations of the project. */
+export function tagsUsing({ layouts }: Project, types: readonly TypeDeclaration[]): string[] {
+  if (types.length === 0) return [];
+  return [...layouts].flatMap(([folder, layout]) => {
+    const schemas = mapValues(layout.types, ({ schema }) => schema);
+    const here = types.filter((type) => layout.types.get(type.name) === type);
+    return [...groupBy(layout.endpoints, ({ home }) => home)]
+      .filter(([, endpoints]) => {
+        const used = reachableRefs(endpoints.flatMap(schemasOf), schemas);
+        return here.some(({ name }) => used.has(name));
+      })
+      .map(([home]) => posix.join(folder, home))
+      .sort();
+  });
+}
+
+/** The tags that the steps change, directly, through a shared type or by moving an operation. */
+export function tagsChanged(steps: readonly Step[]): string[] {
+  const tags = steps.flatMap(({ kind, tag, from, to }) => {
+    if (tag) return posix.join(tag.folder, tag.home);
+    const { endpoints, types } = differenceOf(from, to);
+    if (kind === "shared")
+      return tagsUsing(
+        to,
+        types.changed.map(({ next }) => next),
+      );
+    if (kind === "docs") return [];
+    return endpoints.changed.flatMap(({ folder, old, next }) =>
+      [old, next].map(({ home }) => posix.join(folder, home)),
+    );
+  });
+  return unique(tags).sort();
+}
