@@ -1,6 +1,6 @@
 import { compareText, groupBy, unique } from "../collections.ts";
 import type { Log } from "../log.ts";
-import { SECOND_OPINION, type Change, type Impact } from "../report/report.ts";
+import type { Change, Impact } from "../report/report.ts";
 import { quote } from "../text/quote.ts";
 import { catalogueOf, type Catalogue } from "./catalogue.ts";
 import { causeFinder } from "./causes.ts";
@@ -24,9 +24,7 @@ export async function analyse(input: ImpactInput, log: Log): Promise<Findings> {
     ? await findNewErrors(workspace, { before: before.files, after: after.files }, log)
     : TURNED_OFF;
 
-  // What an error is tied to must not depend on how far openapi-diff got.
-  const ours = changes.filter(({ rule }) => rule !== SECOND_OPINION);
-  const causesOf = causeFinder(ours, catalogueOf(before.project, after.project, ours), mentions);
+  const causesOf = causeFinder(changes, catalogue, mentions);
   const broken = errors.map((error): Impact => {
     const { file, line, message } = error;
     const sourceLine = workspace.sources.get(file)?.split("\n")[line - 1] ?? "";

@@ -1,10 +1,9 @@
 import { groupBy, mapValues, uniqueBy } from "../collections.ts";
 import { exportsOf } from "../layout/identifiers.ts";
-import { SHARED, type Home, type Layout, type Project } from "../layout/layout.ts";
+import { SHARED, type Endpoint, type Home, type Layout, type Project } from "../layout/layout.ts";
 import { labelOf, routeOf } from "../model/api.ts";
 import { reachableRefs } from "../model/walk.ts";
 import type { Change } from "../report/report.ts";
-import { kebabCase } from "../text/names.ts";
 
 /** An operation, or one of the spec's schemas. */
 export interface Subject {
@@ -35,7 +34,7 @@ export interface Catalogue {
 }
 
 /** What the extra outputs add to a function's name. */
-const EXTRAS = ["Query", "QueryKey", "InfiniteQuery", "InfiniteQueryKey", "Mutation", "Handler"];
+const EXTRAS = ["Query", "QueryKey", "InfiniteQuery", "Mutation", "Handler"];
 
 export function catalogueOf(
   before: Project,
@@ -72,16 +71,13 @@ export function catalogueOf(
 }
 
 function meaningsOf(folder: string, layout: Layout): Meaning[] {
-  const operations = layout.endpoints.map((endpoint) => ({
-    ...exportsOf(endpoint, layout),
-    meaning: { folder, home: endpoint.home, operation: labelOf(endpoint) },
-  }));
-  const extras = operations.flatMap(({ function: name, meaning }) =>
-    EXTRAS.map((suffix) => ({ name: name + suffix, ...meaning })),
-  );
-  const main = operations.flatMap(({ meaning, ...names }) =>
-    Object.values(names).map((name) => ({ name, ...meaning })),
-  );
+  const called = (namesOf: (endpoint: Endpoint) => string[]) =>
+    layout.endpoints.flatMap((endpoint) => {
+      const subject = { folder, home: endpoint.home, operation: labelOf(endpoint) };
+      return namesOf(endpoint).map((name) => ({ name, ...subject }));
+    });
+  const main = called((endpoint) => Object.values({ ...exportsOf(endpoint, layout) }));
+  const extras = called(({ name }) => EXTRAS.map((suffix) => name + suffix));
   const schemas = mapValues(layout.types, ({ schema }) => schema);
   const types = Array.from(layout.types.values(), ({ name, home, role, source, schema }) => {
     if (role === "payload") return { name, folder, home, operation: source };
@@ -97,5 +93,5 @@ function meaningsOf(folder: string, layout: Layout): Meaning[] {
 function keyOf({ folder, operation, schema }: Subject): string {
   const subject =
     operation === undefined ? `schema ${schema}` : routeOf({ method: "", path: operation });
-  return `${kebabCase(folder)}\0${subject}`;
+  return `${folder}\0${subject}`;
 }

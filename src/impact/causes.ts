@@ -18,7 +18,12 @@ const WEIGHTS = {
 const ENOUGH = 3;
 
 const WORD = /[\p{ID_Continue}$-]+/gu;
-const SINGLED_OUT = /'"?([^\s'"]+)"?'|(?<=missing the following properties from type .*': )(.*)/g;
+/** `.name`, `name:` or `"name"`. */
+const MEMBER = /(?<=[.'"])[\p{ID_Continue}$-]+|[\p{ID_Continue}$]+(?=:)/gu;
+const QUOTED = /'[^']*'/g;
+const SUGGESTION = / Did you mean .*/g;
+/** `'name'`, or the list that ends `missing the following properties from type 'Pet': id, name`. */
+const SINGLED_OUT = /'"?[^\s'"]+"?'|(?<=': )[^'\n]+$/gm;
 
 /** Gives the changes that best explain an error, or none where the clues are too weak. */
 export function causeFinder(
@@ -32,36 +37,40 @@ export function causeFinder(
   const ofMentions = (some: readonly Mention[]) =>
     some.flatMap(({ meaning }) => catalogue.changesOf(meaning));
 
-  return ({ file, line, message }, sourceLine) => {
-    const singledOut = Array.from(message.matchAll(SINGLED_OUT), ([all]) => wordsIn(all)).flat();
+  return ({ file, line, message: whole }, sourceLine) => {
+    const message = whole.replace(SUGGESTION, "");
+    const singledOut = wordsIn(message.match(SINGLED_OUT)?.join(" ") ?? "");
     // A rename is no change on the wire, whatever else happened to its operation.
     if (isMissingExport(message) && singledOut.some(catalogue.isRenamed)) return [];
 
+    const named = wordsIn(message.match(QUOTED)?.join(" ") ?? "").flatMap(catalogue.named);
     const inFile = byFile.get(file) ?? [];
+    const there = inFile.filter(({ lines: [first, last] }) => first <= line && line <= last);
     const clues: Record<keyof typeof WEIGHTS, Change[]> = {
       memberInMessage: ofMembers(singledOut),
-      memberOnLine: ofMembers(wordsIn(sourceLine)),
-      namedInMessage: wordsIn(message).flatMap(catalogue.named).flatMap(catalogue.changesOf),
-      mentionedThere: ofMentions(
-        inFile.filter(({ lines }) => lines[0] <= line && line <= lines[1]),
-      ),
+      memberOnLine: ofMembers(sourceLine.match(MEMBER) ?? []),
+      namedInMessage: named.flatMap(catalogue.changesOf),
+      mentionedThere: ofMentions(there),
       mentionedInFile: ofMentions(inFile),
     };
-    const byName = new Set([...clues.memberInMessage, ...clues.memberOnLine]);
+    const byMemberName = new Set([...clues.memberInMessage, ...clues.memberOnLine]);
     const scores = new Map<Change, number>();
     for (const clue of Object.keys(clues) as (keyof typeof WEIGHTS)[]) {
       for (const change of unique(clues[clue])) {
         // Safe changes abound, and seldom break a build. It takes their name to blame one.
-        if (change.level === "safe" && !byName.has(change)) continue;
+        if (change.level === "safe" && !byMemberName.has(change)) continue;
         scores.set(change, (scores.get(change) ?? 0) + WEIGHTS[clue]);
       }
     }
-
     const best = [...scores.values()].reduce((a, b) => Math.max(a, b), ENOUGH);
     const suspects = [...scores.keys()].filter((change) => scores.get(change) === best);
-    const placed = new Set([...clues.namedInMessage, ...clues.mentionedInFile]);
-    // Many schemas have an `id`. A member's name alone convicts only where it is the only one.
-    return suspects.length === 1 ? suspects : suspects.filter((change) => placed.has(change));
+
+    // Many schemas have an `id`. A member's name alone will do only if nothing else is in sight.
+    const inSight = [...named, ...there.map(({ meaning }) => meaning)];
+    if (suspects.length === 1 && inSight.length === 0) return suspects;
+    const held = inSight.flatMap((each) => each.contents?.() ?? []).flatMap(catalogue.changesOf);
+    const placed = new Set([...held, ...clues.namedInMessage, ...clues.mentionedInFile]);
+    return suspects.filter((change) => placed.has(change));
   };
 }
 

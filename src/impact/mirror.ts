@@ -30,6 +30,7 @@ export function mirror(
 
   /** A link to the repository's own code must lead to the mirror's. */
   function link(path: string): void {
+    if (existsSync(counterpart(path))) return;
     const real = realpathSync(path);
     const inside = pathWithin(root, real);
     const isOwn = folders.has(inside || ".") && !isAbsolute(inside);
@@ -42,7 +43,7 @@ export function mirror(
     mkdirSync(counterpart(folder), { recursive: true });
     for (const { name } of entriesIn(folder)) {
       const path = join(folder, name);
-      if (kindOf(path) !== "folder" || existsSync(counterpart(path))) continue;
+      if (kindOf(path) !== "folder") continue;
       if (name.startsWith("@")) linkPackages(path);
       else link(path);
     }

@@ -8,7 +8,7 @@ export const ICONS: Record<Level, string> = { breaking: "❌", warning: "⚠️"
 const LABELS: Record<Level, string> = {
   breaking: "❌ **Breaking:**",
   warning: "⚠️ **Warning:**",
-  safe: "🔧 **Types only:**",
+  safe: "❌ **Breaks the build:**",
 };
 
 const LINES_IN_VIEW = 5;
@@ -24,28 +24,46 @@ export interface HitOptions {
 export function changeEntry(change: Change, label = ""): string {
   const entry = `- ${label}${prose(clip(change.message, LONGEST_MESSAGE))}`;
   const smallPrint = smallPrintOf(change);
-  return smallPrint ? `${entry}<br><sub>${prose(smallPrint)}</sub>` : entry;
+  return smallPrint ? `${entry}<br><sup>${prose(smallPrint)}</sup>` : entry;
 }
 
-export function hitEntry({ change, errors, uses }: Hit, { linkTo, brief }: HitOptions): string {
-  const item = (hit: Impact) => {
-    const label = code(placeOf(hit));
-    const place = linkTo ? link(label, linkTo(hit.file, hit.line)) : label;
-    return hit.kind === "error"
-      ? `  - ${place} no longer compiles: ${code(clip(hit.message, LONGEST_ERROR))}`
-      : `  - ${place} ${prose(clip(hit.message, LONGEST_ERROR))}`;
+/** `previous` is the entry above. One call is often reached by many changes, and is listed once. */
+export function hitEntry(hit: Hit, previous: Hit | undefined, options: HitOptions): string {
+  const { change, errors, uses } = hit;
+  const { linkTo, brief } = options;
+  const place = (line: Impact) => {
+    const label = code(placeOf(line));
+    return linkTo ? link(label, linkTo(line.file, line.line)) : label;
   };
-  const lines = [...errors, ...uses];
+  const items = (lines: readonly Impact[]) => {
+    const failing = lines
+      .filter(({ kind }) => kind === "error")
+      .map((line) => `${place(line)} fails: ${code(clip(line.message, LONGEST_ERROR))}`);
+    const used = lines.filter(({ kind }) => kind === "use").map(place);
+    return used.length > 0 ? [...failing, `Used at ${used.join(", ")}`] : failing;
+  };
+
+  const isRepeat = uses.length > 1 && placesOf(uses) === placesOf(previous?.uses ?? []);
+  const lines = isRepeat ? errors : [...errors, ...uses];
+  const rest = lines.slice(LINES_IN_VIEW);
+  const more = count(rest.length, "more line");
   const entry = [
     change
       ? changeEntry(change, `${LABELS[change.level]} `)
       : `- ${ICONS.breaking} **New errors** that no one change explains`,
-    ...lines.slice(0, LINES_IN_VIEW).map(item),
+    ...nested(items(lines.slice(0, LINES_IN_VIEW))),
+    ...nested(rest.length > 0 && brief ? [`and ${more}`] : []),
+    ...nested(isRepeat ? [`Used at the same ${count(uses.length, "line")} as above`] : []),
   ].join("\n");
+  if (rest.length === 0 || brief) return entry;
+  const folded = nested(items(rest)).join("\n");
+  return `${entry}\n\n  <details><summary>${more}</summary>\n\n${folded}\n\n  </details>\n`;
+}
 
-  const rest = lines.slice(LINES_IN_VIEW);
-  if (rest.length === 0) return entry;
-  const more = count(rest.length, "more line");
-  if (brief) return `${entry}\n  - and ${more}`;
-  return `${entry}\n\n  <details><summary>${more}</summary>\n\n${rest.map(item).join("\n")}\n\n  </details>\n`;
+function placesOf(lines: readonly Impact[]): string {
+  return lines.map(placeOf).join("\n");
+}
+
+function nested(items: readonly string[]): string[] {
+  return items.map((item) => `  - ${item}`);
 }

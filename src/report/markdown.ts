@@ -65,7 +65,7 @@ function sectionsOf(report: Report, outline: Outline, options: HitOptions): Sect
       title,
       entries: changes.map((change) => once(() => changeEntry(change))),
     }));
-  const hits = outline.hits.map((hit) => once(() => hitEntry(hit, options)));
+  const hits = outline.hits.map((hit, at, all) => once(() => hitEntry(hit, all[at - 1], options)));
   const renames = report.renames.map((rename) => once(() => `- ${prose(describeRename(rename))}`));
   const breaking = hits.length > 0 ? "Other breaking changes" : "Breaking changes";
   return [

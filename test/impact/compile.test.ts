@@ -2,6 +2,7 @@ import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { writeFiles } from "../support/paths.ts";
+import { json, ref } from "../support/specs.ts";
 import { impactOf, marked, repository, TYPESCRIPT, versions } from "./repository.ts";
 
 // Checking the standard library would take most of each run.
@@ -56,15 +57,26 @@ test("ties each new error in a Vite app to its cause, and leaves the folder as i
     "src/list.ts": `import { listPets, type Order } from "@/api";
       import { getOrder } from "@/api"; // error
       import { ping } from "@/api/tags/health"; // error GET /health
+      import type { NewPet as age } from "@/api"; // error
       export const all = [getOrder, ping];
       void listPets({
-        query: {}, // error limit
+        query: {}, // error GET /pets query.limit
       });
       export const sample = (name: Order["name"]): Order => ({ id: 1, name }); // error Order.paid
       export const shout = (order: Order) => order.name.toUpperCase(); // error Order.name`,
   };
-  const locations = ["Pet.name", "Pet.age", "Order.name", "Order.paid", "limit", "GET /health"];
-  const input = versions(locations, {}, (_, paths) => {
+  const locations = [
+    "Pet.name",
+    "Pet.age",
+    "Order.name",
+    "Order.paid",
+    "GET /pets query.limit",
+    "GET /health",
+  ];
+  const input = versions(locations, {}, (schemas, paths) => {
+    schemas.Draft = schemas.NewPet;
+    delete schemas.NewPet;
+    paths["/pets"].post.requestBody = { required: true, ...json(ref("Draft")) };
     paths["/orders/{id}"].get.operationId = "readOrder";
   });
   const root = repository(files);

@@ -1,11 +1,11 @@
 import { mkdirSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { DEFAULTS } from "../../src/config/options.ts";
+import { compareApis } from "../../src/diff/compare.ts";
 import { createRenderer, textOf } from "../../src/emit/render.ts";
 import { findImpact } from "../../src/impact/index.ts";
 import { projectOf } from "../../src/layout/project.ts";
 import { silentLog } from "../../src/log.ts";
-import { change } from "../report/reports.ts";
 import { ROOT, scratch } from "../support/paths.ts";
 import { apiOf, json, object, ok, ref, spec } from "../support/specs.ts";
 
@@ -47,7 +47,7 @@ export function petShop(edit = () => {}) {
     },
   );
   const copy = JSON.parse(JSON.stringify(document));
-  edit(copy.components.schemas, copy.paths, copy);
+  edit(copy.components.schemas, copy.paths);
   return copy;
 }
 
@@ -69,61 +69,35 @@ export function repository(files, links = { "node_modules/typescript": TYPESCRIP
   return root;
 }
 
-const PETS = ["GET /pets", "GET /pets/{id}"];
-const cause = (id, level, operations, schema, edit) => ({ id, level, operations, schema, edit });
-
 /** Edits to the pet shop, by the location of the change that each makes. */
-const EDITS = [
-  cause("Pet.name", "breaking", PETS, "Pet", ({ Pet }) => {
+const EDITS = {
+  "Pet.name": ({ Pet }) => {
     delete Pet.properties.name;
     Pet.required = Pet.required.filter((name) => name !== "name");
-  }),
-  cause("Pet.age", "breaking", PETS, "Pet", ({ Pet }) => (Pet.properties.age = string)),
-  cause(
-    "Order.name",
-    "breaking",
-    ["GET /orders/{id}"],
-    "Order",
-    ({ Order }) => (Order.properties.name = integer),
-  ),
-  cause("Order.paid", "safe", ["GET /orders/{id}"], "Order", ({ Order }) => {
+  },
+  "Pet.age": ({ Pet }) => (Pet.properties.age = string),
+  "Order.name": ({ Order }) => (Order.properties.name = integer),
+  "Order.paid": ({ Order }) => {
     Order.properties.paid = { type: "boolean" };
     Order.required.push("paid");
-  }),
-  cause(
-    "NewPet.name",
-    "breaking",
-    ["POST /pets"],
-    "NewPet",
-    ({ NewPet }) => (NewPet.properties.name.maxLength = 9),
-  ),
-  cause(
-    "limit",
-    "breaking",
-    ["GET /pets"],
-    undefined,
-    (_, paths) => (paths["/pets"].get.parameters[0].required = true),
-  ),
-  cause(
-    "GET /health",
-    "breaking",
-    ["GET /health"],
-    undefined,
-    (_, paths) => delete paths["/health"],
-  ),
-];
+  },
+  "NewPet.name": ({ NewPet }) => (NewPet.properties.name.maxLength = 9),
+  "GET /pets query.limit": (_, paths) => (paths["/pets"].get.parameters[0].required = true),
+  "GET /health": (_, paths) => delete paths["/health"],
+};
 
+/** The pet shop before and after some edits. Each change has its location for an id. */
 export function versions(locations, options = {}, more = () => {}) {
-  const chosen = EDITS.filter(({ id }) => locations.includes(id));
-  const after = petShop((...parts) =>
-    [...chosen, { edit: more }].forEach(({ edit }) => edit(...parts)),
-  );
+  const edits = [...locations.map((location) => EDITS[location]), more];
+  const [before, after] = [
+    petShop(),
+    petShop((...parts) => edits.forEach((edit) => edit(...parts))),
+  ];
+  const changes = compareApis(apiOf(before), apiOf(after), DEFAULTS);
   return {
-    before: generate({ "": petShop() }, options),
+    before: generate({ "": before }, options),
     after: generate({ "": after }, options),
-    changes: chosen.map(({ id, level, operations, schema }) =>
-      change(level, id, { id, operations, schema }),
-    ),
+    changes: changes.map((change) => ({ ...change, id: change.location })),
   };
 }
 

@@ -16,28 +16,28 @@ test("tells what hits the repository, then what breaks, and folds the rest", () 
 
     ### Affects this repository (3)
 
-    - ❌ **Breaking:** \`Pet.name\` was removed.<br><sub>\`GET /pets/{id}\` · id \`gone\`</sub>
-      - [\`src/pet.ts:12\`](https://git.example/blob/main/src/pet.ts#L12) no longer compiles: \`TS2339: Property 'name' does not exist.\`
+    - ❌ **Breaking:** \`Pet.name\` was removed.<br><sup>\`GET /pets/{id}\` · id \`gone\`</sup>
+      - [\`src/pet.ts:12\`](https://git.example/blob/main/src/pet.ts#L12) fails: \`TS2339: Property 'name' does not exist.\`
     - ❌ **New errors** that no one change explains
-      - [\`src/old.ts:1\`](https://git.example/blob/main/src/old.ts#L1) no longer compiles: \`TS2305: No exported member 'getPet'.\`
-    - ⚠️ **Warning:** \`Pet.status\` may be \`lost\`.<br><sub>\`GET /pets/{id}\` · id \`status\`</sub>
-      - [\`src/list.ts:4\`](https://git.example/blob/main/src/list.ts#L4) uses \`getPet\`
+      - [\`src/old.ts:1\`](https://git.example/blob/main/src/old.ts#L1) fails: \`TS2305: No exported member 'getPet'.\`
+    - ⚠️ **Warning:** \`Pet.status\` may be \`lost\`.<br><sup>\`GET /pets/{id}\` · id \`status\`</sup>
+      - Used at [\`src/list.ts:4\`](https://git.example/blob/main/src/list.ts#L4)
 
     ### Other breaking changes (2)
 
     #### Several tags
 
-    - \`Error.code\` was removed.<br><sub>\`GET /things/0\`, \`GET /things/1\`, \`GET /things/2\` and 197 more · id \`code\`</sub>
+    - \`Error.code\` was removed.<br><sup>\`GET /things/0\`, \`GET /things/1\`, \`GET /things/2\` and 197 more · id \`code\`</sup>
 
     #### \`store\`
 
-    - \`PUT /orders\` was removed.<br><sub>id \`put\`</sub>
+    - \`PUT /orders\` was removed.<br><sup>id \`put\`</sup>
 
     <details><summary>Warnings (1)</summary>
 
     #### \`store\`
 
-    - \`Order.note\` was removed.<br><sub>\`GET /orders\` · id \`note\`</sub>
+    - \`Order.note\` was removed.<br><sup>\`GET /orders\` · id \`note\`</sup>
 
     </details>
 
@@ -51,7 +51,7 @@ test("tells what hits the repository, then what breaks, and folds the rest", () 
 
     #### \`pets\`
 
-    - \`Pet.age\` is new.<br><sub>\`GET /pets/{id}\`</sub>
+    - \`Pet.age\` is new.<br><sup>\`GET /pets/{id}\`</sup>
 
     </details>
 
@@ -70,6 +70,15 @@ test("folds the lines of a change beyond the first five", () => {
   const [open, folded] = renderMarkdown(report([cause], { impact })).split("3 more lines");
   expect(open.match(/a\.ts:\d/g)).toHaveLength(5);
   expect(folded.match(/a\.ts:\d/g)).toEqual(["a.ts:6", "a.ts:7", "a.ts:8"]);
+});
+
+test("lists once the lines that several changes reach", () => {
+  const causes = [change("breaking", "Pet.name"), change("breaking", "Pet.age")];
+  const impact = causes.flatMap((cause) => [use(cause, "a.ts", 1), use(cause, "b.ts", 2)]);
+  expect(renderMarkdown(report(causes, { impact })).match(/Used at.*/g)).toEqual([
+    "Used at `a.ts:1`, `b.ts:2`",
+    "Used at the same 2 lines as above",
+  ]);
 });
 
 describe("a report that is too long", () => {
