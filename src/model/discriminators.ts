@@ -23,7 +23,8 @@ export function narrowMembers(
 
 /** A schema that requires the property, with one of these values if any are known. */
 export function requiring(property: string, values: readonly Json[]): JsonObject {
-  const properties = values.length > 0 ? { [property]: { enum: [...values] } } : undefined;
+  const properties =
+    values.length > 0 ? { [property]: { enum: [...values], "x-tags": true } } : undefined;
   return { required: [property], properties };
 }
 

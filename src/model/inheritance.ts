@@ -78,7 +78,7 @@ function unionFor(family: Family, node: JsonObject, concrete: readonly string[])
     description: node.description,
     deprecated: node.deprecated,
     allOf: strangers ? [base] : undefined,
-    [node.anyOf && !node.oneOf ? "anyOf" : "oneOf"]: listed.length > 0 ? listed : found,
+    [node.oneOf ? "oneOf" : "anyOf"]: listed.length > 0 ? listed : found,
     discriminator: property === undefined ? undefined : discriminator,
   };
 }

@@ -30,7 +30,8 @@ function mergeShapes(a: Variant, b: Variant): Variant {
     const kept = a.values.map((value) => admits(b, value));
     const values = a.values.filter((_, index) => kept[index]);
     const names = a.names?.filter((_, index) => kept[index]);
-    return values.length > 0 ? { ...a, values, names } : NEVER;
+    const tags = b.kind === "enum" ? a.tags && b.tags : a.tags;
+    return values.length > 0 ? { ...a, values, names, tags } : NEVER;
   }
   if (b.kind === "enum") return mergeShapes(b, a);
 

@@ -125,9 +125,10 @@ function readOwnShape(node: JsonObject, named: RawSchemas): Schema {
   const kept = fitting.length > 0 ? fitting : all;
   const values = kept.filter((value) => value !== null);
   const names = asStrings(node["x-enum-varnames"]);
+  const tags = node["x-tags"] === true && { tags: true };
   return unionOf([
     values.length > 0
-      ? { kind: "enum", values, ...(names.length === values.length && { names }) }
+      ? { kind: "enum", values, ...(names.length === values.length && { names }), ...tags }
       : NEVER,
     kept.includes(null) ? NULL : NEVER,
   ]);

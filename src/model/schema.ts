@@ -93,6 +93,8 @@ export interface EnumSchema extends Annotations {
   readonly values: readonly Json[];
   /** The backend's own name for each value, in step with `values`. */
   readonly names?: readonly string[];
+  /** Set where only a discriminator asks for these values, so that a plain validator does not. */
+  readonly tags?: boolean;
 }
 
 export interface ArraySchema extends Typed {
