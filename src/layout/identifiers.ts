@@ -10,7 +10,7 @@ import {
   settleNames,
   shortHash,
 } from "../text/names.ts";
-import type { Endpoint, Layout } from "./layout.ts";
+import type { Endpoint, Home, Layout } from "./layout.ts";
 
 /** Words of the language, and names that a generated file or its loader needs for itself. */
 const RESERVED = `
@@ -100,10 +100,14 @@ export interface EndpointExports {
   readonly error: string;
 }
 
+/** Whether a name that is derived in this file must give way to a type. */
+export function isDeclared(name: string, home: Home, { types, reserved }: Layout): boolean {
+  return types.has(name) || (reserved.get(name) ?? home) !== home;
+}
+
 /** The names that an endpoint exports. In a clash, the spec's own schema keeps its name. */
-export function exportsOf({ name, home }: Endpoint, { types, reserved }: Layout): EndpointExports {
-  const isTaken = (wanted: string): boolean =>
-    types.has(wanted) || (reserved.get(wanted) ?? home) !== home;
+export function exportsOf({ name, home }: Endpoint, layout: Layout): EndpointExports {
+  const isTaken = (wanted: string): boolean => isDeclared(wanted, home, layout);
   const stem = capitalize(name);
   return {
     function: firstFree([name], isTaken),

@@ -60,6 +60,8 @@ export interface Call<Data, Failure = ApiError> extends Promise<Data> {
 }
 
 export interface Client {
+  /** Where requests go, unless their options say otherwise. */
+  readonly baseUrl: string;
   /** Sets the given options and keeps the others. */
   configure(config: ClientConfig): void;
   use(...middleware: Middleware[]): void;
@@ -71,6 +73,9 @@ export function createClient(initial?: ClientConfig): Client {
   let config = initial;
   let stack: Middleware[] = [];
   return {
+    get baseUrl() {
+      return config?.baseUrl ?? BASE_URL;
+    },
     configure(next) {
       config = {
         ...config,
