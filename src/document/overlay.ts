@@ -1,9 +1,4 @@
-import {
-  JSONPathEnvironment,
-  type JSONPathNode,
-  type JSONPathQuery,
-  type JSONValue,
-} from "json-p3";
+import { JSONPathEnvironment, type JSONPathNode, type JSONPathQuery } from "json-p3";
 import { own, uniqueBy } from "../collections.ts";
 import { messageOf, TagsyncError } from "../errors.ts";
 import { asObject, isObject, pointerTo, type Json, type JsonObject } from "../json.ts";
@@ -96,10 +91,7 @@ function select(query: JSONPathQuery, document: JsonObject): Match[] {
     pointer: location.reduce<string>(pointerTo, "#"),
     path: location.map(String),
   });
-  return uniqueBy(
-    Array.from(query.lazyQuery(document as JSONValue), matchOf),
-    ({ pointer }) => pointer,
-  );
+  return uniqueBy(Array.from(query.lazyQuery(document), matchOf), ({ pointer }) => pointer);
 }
 
 function parentOf(document: JsonObject, { path }: Match): JsonObject | Json[] {

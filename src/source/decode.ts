@@ -1,5 +1,4 @@
 import { isUtf8 } from "node:buffer";
-import { StringDecoder } from "node:string_decoder";
 import { TagsyncError } from "../errors.ts";
 import { quote } from "../text/quote.ts";
 
@@ -22,7 +21,7 @@ export function decode(bytes: Uint8Array, where: string, charset = "utf-8"): str
   const encoding = marked ?? charset;
   const text =
     CARELESS.test(encoding) && isUtf8(buffer)
-      ? fromUtf8(buffer)
+      ? buffer.toString()
       : strictly(buffer, where, encoding);
   return text.replace(/^\uFEFF+/, "");
 }
@@ -31,17 +30,6 @@ export function lineAt(text: string, offset: number): number {
   let line = 1;
   for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) line++;
   return line;
-}
-
-/** V8 decodes slowly from the first character beyond ASCII on. In pieces, few are slow. */
-function fromUtf8(buffer: Buffer): string {
-  const decoder = new StringDecoder();
-  const step = 1 << 14;
-  let text = "";
-  for (let at = 0; at < buffer.length; at += step) {
-    text += decoder.write(buffer.subarray(at, at + step));
-  }
-  return text;
 }
 
 function strictly(buffer: Buffer, where: string, encoding: string): string {

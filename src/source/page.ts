@@ -32,19 +32,7 @@ export async function readPage(
 ): Promise<PageSettings> {
   const html = textOf(page).replace(/<!--[^]*?(-->|$)|(<script\b[^]*?(<\/script|$))/gi, "$2");
   if (!DOCS_PAGE.test(html)) return {};
-  const tags = [...html.matchAll(/<script\b([^<>]*)>([^]*?)(?:<\/script|$)/gi)];
-  const inline = tags.map(([, attributes = "", body = ""]) =>
-    // Scalar takes the spec itself as the body of its tag.
-    attribute(attributes, "id") === "api-reference" && body.trim()
-      ? `content = ${JSON.stringify(body)}`
-      : body,
-  );
-  const linked = tags.flatMap(([, attributes = ""]) => attribute(attributes, "src") ?? []);
-  const scripts = [
-    attribute(html, "data-configuration") ?? "",
-    ...inline,
-    ...(await fetchScripts(linked, page.url, connection)),
-  ];
+  const scripts = await scriptsOf(html, page.url, connection);
   const literals = settingsIn(scripts.join("\n;").replaceAll("Redoc.init", "redocInit"), NAMES);
   const warn = (message: string): void => log.warn(message);
   const parse = (text: string): Promise<Json> =>
@@ -74,6 +62,22 @@ export async function readPage(
       .map(asString)
       .find(Boolean),
   };
+}
+
+async function scriptsOf(html: string, page: URL, connection: Connection): Promise<string[]> {
+  const tags = [...html.matchAll(/<script\b([^<>]*)>([^]*?)(?:<\/script|$)/gi)];
+  const inline = tags.map(([, attributes = "", body = ""]) =>
+    // Scalar takes the spec itself as the body of its tag.
+    attribute(attributes, "id") === "api-reference" && body.trim()
+      ? `content = ${JSON.stringify(body)}`
+      : body,
+  );
+  const linked = tags.flatMap(([, attributes = ""]) => attribute(attributes, "src") ?? []);
+  return [
+    attribute(html, "data-configuration") ?? "",
+    ...inline,
+    ...(await fetchScripts(linked, page, connection)),
+  ];
 }
 
 async function fetchScripts(

@@ -60,7 +60,8 @@ function survey(root: Json): { keys: number; unsafe: [Path, number][] } {
     if (typeof value !== "object") return;
     for (const key in value) {
       keys++;
-      visit(value[key], key);
+      const item = value[key];
+      if (typeof item !== "string") visit(item, key);
     }
   }
 

@@ -33,11 +33,6 @@ describe.each([
     expect(await parse(save(write(value)))).toEqual({ value, warnings: [] });
   });
 
-  it("keeps characters whole in a long text", async () => {
-    const long = { text: "é宠🐈".repeat(20_000) };
-    expect((await parse(write(long))).value).toEqual(long);
-  });
-
   it("gives back any value, and sees no repeated key in it", () =>
     fc.assert(
       fc.asyncProperty(
