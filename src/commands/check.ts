@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { mapValues, unique } from "../collections.ts";
 import type { ApiConfig, Gate } from "../config/options.ts";
 import { outDirectory } from "../config/project-settings.ts";
-import { SpecUnavailableError, TagsyncError } from "../errors.ts";
+import { messageOf, SpecUnavailableError, TagsyncError } from "../errors.ts";
 import type { CommitKind } from "../plan/plan.ts";
 import { failsGate } from "../report/gate.ts";
 import { readDisk } from "../store/disk.ts";
@@ -23,6 +23,8 @@ import { upToDate } from "./versions.ts";
 export interface CheckContext extends Io {
   /** Compares with the snapshot alone. */
   readonly offline?: boolean;
+  /** Set where secrets are known to be withheld, as from a fork. The address may be one of them. */
+  readonly withoutSecrets?: boolean;
   readonly gate?: Gate;
   /** The command that fixes the files, as the caller would type it. */
   readonly fix?: string;
@@ -33,7 +35,7 @@ export async function checkApi(config: ApiConfig, context: CheckContext): Promis
   const { log, gate = config.failOn ?? "stale" } = context;
   const files = mapValues(readDisk(outDirectory(config)), withLineFeeds);
   const stored = openStored(files);
-  const { snapshot, notes } = await currentSnapshot(config, stored, context);
+  const { snapshot, notes, against } = await currentSnapshot(config, stored, context);
   const writer = stored.lock?.tagsync ?? VERSION;
   const byLock = writer !== VERSION;
   const { plan, comparison } = await planUpdate(config, files, snapshot, {
@@ -65,6 +67,7 @@ export async function checkApi(config: ApiConfig, context: CheckContext): Promis
   return {
     failed: gate !== "never" && (drifted || wrong.length > 0),
     stale: isBehind || wrong.length > 0,
+    against,
     tags: plan.tags,
     edited: wrong.filter((path) => files.has(path)).map(inOut),
     missing: wrong.filter((path) => !files.has(path)).map(inOut),
@@ -79,13 +82,17 @@ async function currentSnapshot(
   config: ApiConfig,
   stored: Stored,
   context: CheckContext,
-): Promise<{ snapshot: Snapshot; notes: string[] }> {
+): Promise<{ snapshot: Snapshot; notes: string[] } & Pick<CheckResult, "against">> {
   let reason = "The check is offline.";
   try {
-    if (!context.offline) return { snapshot: await fetchSnapshot(config, context), notes: [] };
+    if (!context.offline)
+      return { snapshot: await fetchSnapshot(config, context), notes: [], against: "backend" };
   } catch (error) {
-    if (!(error instanceof SpecUnavailableError) || stored.snapshot.size === 0) throw error;
-    reason = error.message;
+    reason = messageOf(error);
+    const isShutOut = context.withoutSecrets && (!config.spec || /status 40[13]\b/.test(reason));
+    if (!(error instanceof SpecUnavailableError || isShutOut) || stored.snapshot.size === 0)
+      throw error;
+    if (isShutOut) reason = "This run has no access to the secrets that fetching the spec takes.";
   }
   if (stored.snapshot.size === 0) {
     throw new TagsyncError(
@@ -94,6 +101,7 @@ async function currentSnapshot(
   }
   return {
     snapshot: upToDate(stored, config),
+    against: "snapshot",
     notes: [`Checked against the snapshot, not the backend. ${reason}`],
   };
 }

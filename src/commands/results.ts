@@ -29,6 +29,8 @@ export interface CheckResult {
   readonly failed: boolean;
   /** Whether the files are behind the API, edited or missing, whatever the gate. */
   readonly stale: boolean;
+  /** What the files were compared with. */
+  readonly against: "backend" | "snapshot";
   /** The stems of the tags that are behind the API. */
   readonly tags: readonly string[];
   /** Files that are not what the snapshot and the config give, relative to the config. */
