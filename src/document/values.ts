@@ -25,7 +25,8 @@ export function typesOf(
 ): { types: string[]; format?: string } {
   const rawBytes = node.contentMediaType === "application/octet-stream" && !node.contentEncoding;
   if (node.type === "file") return { types: ["string"], format: "binary" };
-  const format = asString(node.format) ?? (rawBytes ? "binary" : undefined);
+  const encoded = node.contentEncoding === "base64" ? "byte" : undefined;
+  const format = asString(node.format) ?? (rawBytes ? "binary" : encoded);
   if (node.type === undefined) return { types: [], format };
 
   const types = [node.type].flat().map((written) => {

@@ -1,4 +1,5 @@
-import { uniqueBy } from "../collections.ts";
+import { unique, uniqueBy } from "../collections.ts";
+import { asArray, type JsonObject } from "../json.ts";
 import { NEVER, UNKNOWN, type Annotations, type Schema } from "./schema.ts";
 
 const ANNOTATIONS = [
@@ -20,9 +21,14 @@ export function annotationsOf(schema: Annotations): Annotations {
 /** The schema with the annotations of `source` laid over its own. */
 export function annotate<S extends Schema>(schema: S, source: Annotations): S {
   if (isBare(source)) return schema;
-  const opaque = schema.opaque &&
-    source.opaque && { opaque: { ...schema.opaque, ...source.opaque } };
+  const opaque = schema.opaque && source.opaque && { opaque: bothOf(schema.opaque, source.opaque) };
   return { ...schema, ...annotationsOf(source), ...opaque };
+}
+
+/** Two `if` or two `not` cannot share an object, so several conditions are listed under `allOf`. */
+function bothOf(a: JsonObject, b: JsonObject): JsonObject {
+  const allOf = unique([a, b].flatMap((each) => (each.allOf ? asArray(each.allOf) : [each])));
+  return allOf.length > 1 ? { allOf } : a;
 }
 
 export function withoutAnnotations(schema: Schema): Schema {
