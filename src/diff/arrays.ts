@@ -35,6 +35,6 @@ export function compareArrays(before: ArraySchema, after: ArraySchema, site: Sit
   return outcomes;
 }
 
-function capacityOf({ maxItems = Infinity, items, prefix }: ArraySchema): number {
+export function capacityOf({ maxItems = Infinity, items, prefix }: ArraySchema): number {
   return items.kind === "never" ? Math.min(maxItems, prefix.length) : maxItems;
 }

@@ -2,7 +2,7 @@ import type { Branch, Part } from "./branches.ts";
 import type { Place } from "./finding.ts";
 import { at, type Site, type Versions } from "./site.ts";
 
-/** Decides where the cause of a difference is written, so that it is reported once. */
+// Where the cause of a difference is written decides which findings are one change.
 
 export function inSchema(site: Site, schema: string): Site {
   return at(site, { schema, steps: [] });

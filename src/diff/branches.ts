@@ -1,9 +1,10 @@
-import { unique, uniqueBy } from "../collections.ts";
+import { groupBy, unique, uniqueBy } from "../collections.ts";
 import { specName } from "../model/api.ts";
 import { annotate, withoutAnnotations } from "../model/combine.ts";
 import { merge, type Variant } from "../model/merge.ts";
 import { UNKNOWN, type Schema, type Schemas } from "../model/schema.ts";
 import { variantsOf } from "../model/variants.ts";
+import { literalsOf } from "./values.ts";
 
 /** A shape as the spec writes it, with the named schema that it stands at the top of. */
 export interface Part {
@@ -50,7 +51,7 @@ export function branchesOf(schema: Schema, schemas: Schemas): readonly Branch[] 
         : each.kind === "union"
           ? each.members.flatMap((member, index) => picked(visit(member), each, index))
           : each.members.map(visit).reduce(multiply);
-    const distinct = uniqueBy(branches, ({ key }) => key);
+    const distinct = Array.from(groupBy(branches, identityOf).values(), asOne);
     const { opaque } = each;
     return opaque ? multiply(distinct, [branchOf(annotate(UNKNOWN, { opaque }))]) : distinct;
   }
@@ -58,7 +59,7 @@ export function branchesOf(schema: Schema, schemas: Schemas): readonly Branch[] 
   return visit(schema);
 }
 
-export function branchOf(shape: Variant): Branch {
+function branchOf(shape: Variant): Branch {
   return { shape, parts: [{ shape }], key: keyOf(shape), trail: [], picks: new Map() };
 }
 
@@ -75,6 +76,21 @@ function named(branches: readonly Branch[], name: string): Branch[] {
 function picked(branches: readonly Branch[], union: Schema, index: number): readonly Branch[] {
   if (union.kind !== "union" || !union.exclusive) return branches;
   return branches.map((each) => ({ ...each, picks: new Map([...each.picks, [union, index]]) }));
+}
+
+/** Values that two `oneOf` list may be refused by one and allowed by the other. */
+function identityOf({ key, shape, picks }: Branch): string {
+  const [nearest] = picks.keys();
+  return nearest && literalsOf(shape) ? `${key} in ${serialOf(nearest)}` : key;
+}
+
+/** A variant that is reached in several ways is a rival only where all of them are. */
+function asOne([first, ...others]: readonly [Branch, ...Branch[]]): Branch {
+  if (others.length === 0) return first;
+  const picks = [...first.picks].filter(([union]) =>
+    others.every((other) => other.picks.has(union)),
+  );
+  return { ...first, picks: new Map(picks) };
 }
 
 function multiply(left: readonly Branch[], right: readonly Branch[]): Branch[] {
@@ -100,6 +116,7 @@ export function areRivals(a: Branch, b: Branch): boolean {
   return [...a.picks].some(([union, index]) => (b.picks.get(union) ?? index) !== index);
 }
 
+const keys = new WeakMap<Schema, string>();
 const serials = new WeakMap<object, number>();
 let lastSerial = 0;
 
@@ -113,6 +130,12 @@ function serialOf(value: object): number {
  * which is what ends the comparison.
  */
 export function keyOf(schema: Schema): string {
+  let key = keys.get(schema);
+  if (key === undefined) keys.set(schema, (key = spellKey(schema)));
+  return key;
+}
+
+function spellKey(schema: Schema): string {
   const conditions = schema.opaque ? JSON.stringify(schema.opaque) : "";
   switch (schema.kind) {
     case "object":

@@ -117,11 +117,18 @@ function compareContent(before: Content, after: Content, site: Site): Difference
     const outcomes = compareSchemas(a, b, where);
     return outcomes.length > 0 ? [{ before: a, after: b, site: where, outcomes }] : [];
   };
-  const isBytes = ({ mediaType, schema }: Content): boolean =>
-    mediaKind(mediaType) !== "json" && (schema.kind === "unknown" || schema.kind === "binary");
+  const isRaw = ({ mediaType, schema }: Content, schemas: Schemas): boolean =>
+    mediaKind(mediaType) !== "json" &&
+    variantsOf(schema, schemas)?.every(({ kind }) =>
+      ["unknown", "binary", "string"].includes(kind),
+    ) === true;
+  const isRespelled =
+    before.schema.kind !== after.schema.kind &&
+    isRaw(before, site.versions.before) &&
+    isRaw(after, site.versions.after);
   return [
-    // A file is a file whether or not the spec gives it a schema.
-    ...(isBytes(before) && isBytes(after) ? [] : pair(before.schema, after.schema, site)),
+    // Text or a file is the same whether or not the spec gives it a schema.
+    ...(isRespelled ? [] : pair(before.schema, after.schema, site)),
     ...pair(before.itemSchema ?? UNKNOWN, after.itemSchema ?? UNKNOWN, within(site, "[]")),
     ...compareEncodings(before, after, site),
   ];

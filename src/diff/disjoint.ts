@@ -1,7 +1,7 @@
 import { admits, merge, type Variant } from "../model/merge.ts";
 import type { ObjectSchema, Schema, Schemas } from "../model/schema.ts";
 import { variantsOf } from "../model/variants.ts";
-import { holds, kindOfValue, literalsOf } from "./values.ts";
+import { holds, kindOfValue, literalsOf, valuesOfProperty } from "./values.ts";
 
 /** The named schemas that the first and the second shape refer to. */
 type Scopes = readonly [Schemas, Schemas];
@@ -32,6 +32,17 @@ export function areDisjoint(a: Variant, b: Variant, scopes: Scopes, depth = 2): 
     if (childrenDisjoint(a.prefix[0] ?? a.items, b.prefix[0] ?? b.items)) return true;
   }
   return isEmpty(merge(a, b));
+}
+
+/** Whether a property with listed values tells these two objects apart. */
+export function haveOtherTags(a: Variant, b: Variant, scopes: Scopes): boolean {
+  if (a.kind !== "object" || b.kind !== "object") return false;
+  return a.properties.some(({ name, required }) => {
+    const own = valuesOfProperty(a, name, scopes[0]);
+    const others = own.length > 0 ? valuesOfProperty(b, name, scopes[1]) : [];
+    if (others.length === 0 || own.some((value) => others.includes(value))) return false;
+    return required || b.properties.some((each) => each.name === name && each.required);
+  });
 }
 
 /** Whether `other` refuses every value of a property that `shape` requires. */

@@ -32,6 +32,8 @@ export interface Finding {
   readonly says: string;
   /** What makes it this difference, where `says` shortens values or varies with the direction. */
   readonly cause?: string;
+  /** It comes from the backend's generator, so it is one cause in however many places. */
+  readonly sweeping?: boolean;
 }
 
 export const OPERATION: Place = { section: "operation", steps: [] };

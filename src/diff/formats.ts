@@ -68,8 +68,9 @@ export function compareNumberFormats(
 }
 
 function fitsFormat(schema: NumberSchema, format: string | undefined): boolean | undefined {
-  if (format === undefined || format === "double") return true;
-  if (format === "float") return schema.format === "double" ? false : undefined;
+  // A double is rounded to a float, not refused.
+  if (format === "float" && schema.format === "double") return undefined;
+  if (format === undefined || format === "double" || format === "float") return true;
   const range = rangeOfFormat(format);
   if (!range) return undefined;
   const own = rangeOfFormat(schema.format);

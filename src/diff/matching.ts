@@ -1,77 +1,93 @@
-import type { Variant } from "../model/merge.ts";
-import type { Schema, Schemas } from "../model/schema.ts";
-import { variantsOf } from "../model/variants.ts";
+import { groupBy } from "../collections.ts";
 import type { Branch } from "./branches.ts";
-import { areDisjoint } from "./disjoint.ts";
+import { haveOtherTags } from "./disjoint.ts";
 import { Gap, type Comparison } from "./graph.ts";
+import { Likeness, likenessOf } from "./likeness.ts";
 import { compareBranches } from "./schemas.ts";
 import { orient, type Site } from "./site.ts";
-import { tagsOf } from "./values.ts";
 
-/** A variant whose values must stay allowed, and the variant that is to allow them. */
+/** A variant whose values must stay allowed, and a variant that may allow them. */
 export interface Link {
   readonly source: Branch;
   readonly target: Branch;
   readonly comparison: Comparison;
   readonly likeness: number;
-  /** The target is another source's counterpart, and covers this one besides. */
-  readonly shared?: boolean;
 }
 
 interface Matching {
-  readonly links: readonly Link[];
-  /** Sources that no target stands for. */
+  /** One variant in two versions. */
+  readonly counterparts: readonly Link[];
+  /** Sources that have no counterpart, or an unsafe one, and that another target covers. */
+  readonly covered: readonly Link[];
   readonly lost: readonly Branch[];
+  /** Targets that stand for no source. */
   readonly spare: readonly Branch[];
 }
 
-const NAMESAKE = 4;
-const SAME_TAG = 2;
-/** Variants with less in common are two things, not one thing changed. */
-const RELATED = 1 / 3;
-/** Each candidate costs a comparison. Few are needed where a name or a tag points to one. */
-const MOST_CANDIDATES = { known: 3, unknown: 32 };
+/** Each candidate costs a comparison. Few are needed where a name points to one. */
+const MOST_CANDIDATES = { named: 3, unnamed: 32 };
 
-/** Finds each source's counterpart by meaning first, and by resemblance where none covers it. */
+/** Pairs variants by meaning where they are equal, and by resemblance where they are not. */
 export function matchBranches(
   sources: readonly Branch[],
   targets: readonly Branch[],
   site: Site,
 ): Matching {
-  const candidates = sources.flatMap((source) => candidatesFor(source, sources, targets, site));
-  const [only] = candidates;
-  // With nothing to choose, there is no need to look again each time the gap rises.
-  if (only && sources.length === 1 && targets.length === 1)
-    return { links: [only], lost: [], spare: [] };
+  const areSole = (source: Branch, target: Branch): boolean =>
+    isSole(source, sources) && isSole(target, targets);
+  const candidates = sources.flatMap((source) => candidatesFor(source, targets, areSole, site));
+  // With nothing to choose, there is no need to look again each time a gap rises.
+  if (candidates.length === 1 && sources.length === 1 && targets.length === 1) {
+    return { counterparts: candidates, covered: [], lost: [], spare: [] };
+  }
 
   const gapOf = ({ comparison }: Link): number => site.versions.graph.gapOf([comparison]);
+  const covers = (link: Link): boolean =>
+    gapOf(link) <= Gap.safe && (site.direction === "request" || declaresAll(link));
   const [lost, spare] = [new Set(sources), new Set(targets)];
-  const links: Link[] = [];
-  const take = (link: Link): void => {
-    links.push({ ...link, shared: !spare.has(link.target) });
-    lost.delete(link.source);
-    spare.delete(link.target);
-  };
-  const isFree = ({ source, target }: Link): boolean => lost.has(source) && spare.has(target);
+  const pairs: Link[] = [];
+  function pair(accepts: (link: Link) => boolean): void {
+    for (const link of candidates) {
+      if (!lost.has(link.source) || !spare.has(link.target) || !accepts(link)) continue;
+      pairs.push(link);
+      lost.delete(link.source);
+      spare.delete(link.target);
+    }
+  }
+  candidates.sort((a, b) => b.likeness - a.likeness || gapOf(a) - gapOf(b));
+  pair((link) => gapOf(link) === Gap.none);
+  pair((link) => link.likeness >= Likeness.related && link.target.shape.kind !== "unknown");
+  pair(covers);
+  pair(({ source, target }) => {
+    if (source.shape.kind !== "object" || areSole(source, target)) return true;
+    return (
+      (source.label ?? target.label) === undefined && isSole(source, lost) && isSole(target, spare)
+    );
+  });
 
-  const ranked = candidates.toSorted((a, b) => gapOf(a) - gapOf(b) || b.likeness - a.likeness);
-  const covering = ranked.filter(
-    (link) => gapOf(link) <= Gap.safe && isUnderstood(link, site, sources),
+  // A variant that is listed twice is not a new one.
+  for (const link of candidates) if (gapOf(link) === Gap.none) spare.delete(link.target);
+
+  const doubtful = new Set([
+    ...lost,
+    ...pairs.filter((link) => gapOf(link) > Gap.safe).map(({ source }) => source),
+  ]);
+  const covering = groupBy(
+    candidates.filter((link) => doubtful.has(link.source) && covers(link)),
+    ({ source }) => source,
   );
-  for (const link of covering) if (isFree(link)) take(link);
-  for (const link of covering) {
-    if (lost.has(link.source) && (site.direction === "request" || declaresAll(link))) take(link);
-  }
-  for (const link of candidates.toSorted((a, b) => b.likeness - a.likeness)) {
-    if (isFree(link) && isSameThing(link, [...lost], [...spare], sources, targets)) take(link);
-  }
-  return { links, lost: [...lost], spare: [...spare] };
+  return {
+    counterparts: pairs.filter(({ source }) => !covering.has(source)),
+    covered: Array.from(covering.values(), ([link]) => link),
+    lost: [...lost].filter((source) => !covering.has(source)),
+    spare: [...spare],
+  };
 }
 
 function candidatesFor(
   source: Branch,
-  sources: readonly Branch[],
   targets: readonly Branch[],
+  areSole: (source: Branch, target: Branch) => boolean,
   site: Site,
 ): Link[] {
   const { same, before, after } = site.versions;
@@ -81,100 +97,36 @@ function candidatesFor(
     likeness,
     comparison: compareBranches(...orient(site, source, target), site),
   });
-  const twin = targets.find((target) => same(...orient(site, source.shape, target.shape)));
-  if (twin) return [linkTo({ target: twin, likeness: Infinity })];
+  const twins = targets.filter((target) => same(...orient(site, source.shape, target.shape)));
+  if (twins.length > 0) {
+    return twins.map((target) =>
+      linkTo({ target, likeness: Likeness.namesake + likenessOf(source, target) }),
+    );
+  }
 
   const ranked = targets
     .filter(({ shape }) => shape.kind === source.shape.kind || shape.kind === "unknown")
+    .map((target) => ({ target, likeness: likenessOf(source, target) }))
     .filter(
-      (target) =>
-        areNamesakes(source, target) ||
-        (isSole(source, sources) && isSole(target, targets)) ||
+      ({ target, likeness }) =>
+        likeness >= Likeness.namesake ||
+        areSole(source, target) ||
         !haveOtherTags(source.shape, target.shape, orient(site, before, after)),
     )
-    .map((target) => ({ target, likeness: likenessOf(source, target) }))
     .sort((a, b) => b.likeness - a.likeness);
-  const isKnown = (ranked[0]?.likeness ?? 0) >= NAMESAKE;
-  return ranked.slice(0, MOST_CANDIDATES[isKnown ? "known" : "unknown"]).map(linkTo);
+  const isNamed = (ranked[0]?.likeness ?? 0) >= Likeness.namesake;
+  return ranked.slice(0, MOST_CANDIDATES[isNamed ? "named" : "unnamed"]).map(linkTo);
 }
 
-/** Whether a property that tells variants apart says that these are not the same one. */
-function haveOtherTags(a: Variant, b: Variant, scopes: Parameters<typeof areDisjoint>[2]): boolean {
-  if (a.kind !== "object" || b.kind !== "object") return false;
-  const tagsOnly = (shape: typeof a, scope: (typeof scopes)[0]): Variant => ({
-    kind: "object",
-    patterns: [],
-    properties: shape.properties
-      .filter(({ schema }) => isListed(schema, scope))
-      .map((each) => ({ ...each, required: true })),
-  });
-  return (
-    areDisjoint(tagsOnly(a, scopes[0]), tagsOnly(b, scopes[1]), scopes, 1) &&
-    areDisjoint(a, b, scopes, 1)
-  );
-}
-
-function isListed(schema: Schema, schemas: Schemas): boolean {
-  return variantsOf(schema, schemas)?.every(({ kind }) => kind === "enum") ?? false;
-}
-
-/**
- * An open object with nothing required covers any other. That does not make it the counterpart of
- * a received variant that it has nothing in common with.
- */
-function isUnderstood(link: Link, { direction }: Site, sources: readonly Branch[]): boolean {
-  return (
-    direction === "request" ||
-    link.likeness >= RELATED ||
-    isSole(link.source, sources) ||
-    declaresAll(link)
-  );
-}
-
+/** An open object covers any that has more properties, yet a client will not know what it got. */
 function declaresAll({ source: { shape: a }, target: { shape: b } }: Link): boolean {
   if (a.kind !== "object") return true;
   const declared = b.kind === "object" ? b.properties : [];
   return a.properties.every(({ name }) => declared.some((each) => each.name === name));
 }
 
-function isSameThing(
-  { source, target, likeness }: Link,
-  lost: readonly Branch[],
-  spare: readonly Branch[],
-  sources: readonly Branch[],
-  targets: readonly Branch[],
-): boolean {
-  if (source.shape.kind !== "object" || likeness >= RELATED) return true;
-  const areNamed = source.label !== undefined && target.label !== undefined;
-  return areNamed
-    ? isSole(source, sources) && isSole(target, targets)
-    : isSole(source, lost) && isSole(target, spare);
-}
-
-function isSole(branch: Branch, all: readonly Branch[]): boolean {
-  return all.every((other) => other === branch || other.shape.kind !== branch.shape.kind);
-}
-
-function areNamesakes(a: Branch, b: Branch): boolean {
-  return a.label !== undefined && a.label === b.label;
-}
-
-function likenessOf(a: Branch, b: Branch): number {
-  const [left, right] = [traitsOf(a.shape), traitsOf(b.shape)];
-  const shared = [...left].filter((trait) => right.has(trait)).length;
-  const tags = [a, b].flatMap(({ shape }) => (shape.kind === "object" ? tagsOf(shape) : []));
-  return (
-    (areNamesakes(a, b) ? NAMESAKE : 0) +
-    (new Set(tags).size < tags.length ? SAME_TAG : 0) +
-    shared / (left.size + right.size - shared || 1)
-  );
-}
-
-function traitsOf(shape: Variant): Set<string> {
-  const typeOf = (schema: Schema): string => (schema.kind === "ref" ? schema.name : schema.kind);
-  if (shape.kind === "array") return new Set([typeOf(shape.items)]);
-  if (shape.kind !== "object") return new Set("format" in shape ? [shape.format ?? ""] : []);
-  return new Set(
-    shape.properties.flatMap(({ name, schema }) => [name, `${name}\n${typeOf(schema)}`]),
-  );
+function isSole(branch: Branch, all: Iterable<Branch>): boolean {
+  for (const other of all)
+    if (other !== branch && other.shape.kind === branch.shape.kind) return false;
+  return true;
 }

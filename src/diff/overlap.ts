@@ -1,3 +1,5 @@
+import { groupBy } from "../collections.ts";
+import type { Json } from "../json.ts";
 import type { Variant } from "../model/merge.ts";
 import type { Schemas } from "../model/schema.ts";
 import { siteOfLoner } from "./blame.ts";
@@ -7,8 +9,11 @@ import type { Finding } from "./finding.ts";
 import { Gap } from "./graph.ts";
 import type { Link } from "./matching.ts";
 import { note, orient, type Site } from "./site.ts";
+import { isOpen } from "./surplus.ts";
 import { holds, literalsOf } from "./values.ts";
 import { nameOf } from "./words.ts";
+
+type Rivals = readonly [Branch, Branch];
 
 /** A `oneOf` refuses a value that two members allow, so widening one member can narrow the whole. */
 export function findOverlaps(
@@ -17,49 +22,78 @@ export function findOverlaps(
   links: readonly Link[],
   site: Site,
 ): Finding[] {
+  const exclusive = targets.filter(({ picks }) => picks.size > 0);
+  if (exclusive.length < 2) return [];
+  const rivals =
+    rivalsOverValue(sources, targets) ?? rivalsOverShape(exclusive.filter(isOpen), links, site);
+  if (!rivals) return [];
+  const [a, b] = rivals;
+  const whose = site.direction === "request" ? "its" : "the old";
+  const says = `may now have values that match both ${nameOf(a)} and ${nameOf(b)}, which ${whose} \`oneOf\` refuses`;
+  const unions = a.trail.filter((name) => b.trail.includes(name));
+  return [note(siteOfLoner(unions, sources, site), "variants-overlap", says)];
+}
+
+/** For listed values the question has an exact answer. */
+function rivalsOverValue(
+  sources: readonly Branch[],
+  targets: readonly Branch[],
+): Rivals | undefined {
+  const homesOf = (value: Json, branches: readonly Branch[]): Branch[] =>
+    branches.filter(({ shape }) => holds(shape, value));
+  const hasSoleHome = (homes: readonly Branch[]): boolean =>
+    homes.some((home) => !homes.some((other) => areRivals(home, other)));
+  for (const value of new Set(
+    [...sources, ...targets].flatMap(({ shape }) => literalsOf(shape) ?? []),
+  )) {
+    const homes = homesOf(value, targets);
+    const [a] = homes;
+    const b = a && homes.find((other) => areRivals(a, other));
+    if (b && !hasSoleHome(homes) && hasSoleHome(homesOf(value, sources))) return [a, b];
+  }
+  return undefined;
+}
+
+function rivalsOverShape(
+  targets: readonly Branch[],
+  links: readonly Link[],
+  site: Site,
+): Rivals | undefined {
   const { before, after, graph } = site.versions;
   const [sourceScope, targetScope] = orient(site, before, after);
-  const linksTo = (target: Branch): Link[] => links.filter((link) => link.target === target);
+  const linksTo = groupBy(links, ({ target }) => target);
 
   function isNewOverlap(a: Branch, b: Branch): boolean {
-    const values = literalsOf(a.shape) ?? literalsOf(b.shape);
-    if (values) {
-      return values.some((value) => {
-        const homes = sources.filter(({ shape }) => holds(shape, value));
-        const wasAllowed = homes.some((home) => !homes.some((other) => areRivals(home, other)));
-        return wasAllowed && holds(a.shape, value) && holds(b.shape, value);
-      });
+    const [xs = [], ys = []] = [linksTo.get(a), linksTo.get(b)];
+    const [[x], [y]] = [xs, ys];
+    if (!x && !y) return false;
+    if (!x || !y || xs.length + ys.length > 2 || !areRivals(x.source, y.source)) {
+      return (
+        overlap(a.shape, b.shape, targetScope) &&
+        (site.direction === "request" || !differInKeys(a.shape, b.shape))
+      );
     }
-    const [[x, ...moreX], [y, ...moreY]] = [linksTo(a), linksTo(b)];
-    if ((!x && !y) || !overlap(a.shape, b.shape, targetScope)) return false;
-    const wereRivals = x && y && moreX.length + moreY.length === 0 && areRivals(x.source, y.source);
-    if (!wereRivals) return site.direction === "request" || !differInKeys(a.shape, b.shape);
-    if (differInKeys(a.shape, b.shape)) return false;
     // A variant with a finding of its own needs no second one.
     const gap = graph.gapOf([x.comparison, y.comparison]);
-    return (
-      gap === Gap.safe || (gap < Gap.safe && !overlap(x.source.shape, y.source.shape, sourceScope))
-    );
+    if (gap === Gap.none || gap === Gap.unsafe) return false;
+    if (differInKeys(a.shape, b.shape) || !overlap(a.shape, b.shape, targetScope)) return false;
+    if (!overlap(x.source.shape, y.source.shape, sourceScope)) return true;
+    // Where received objects overlap in both versions, clients never could rely on the `oneOf`.
+    return gap === Gap.safe && (site.direction === "request" || a.shape.kind !== "object");
   }
 
-  const exclusive = targets.filter(({ picks }) => picks.size > 0);
-  for (const [index, a] of exclusive.entries()) {
-    const b = exclusive
-      .slice(index + 1)
-      .find((each) => areRivals(a, each) && isNewOverlap(a, each));
-    if (!b) continue;
-    const says = `may now have values that match both ${nameOf(a)} and ${nameOf(b)}, which ${site.direction === "request" ? "its" : "the old"} \`oneOf\` refuses`;
-    const union = a.trail.filter((name) => b.trail.includes(name));
-    return [note(siteOfLoner(union, sources, site), "variants-overlap", says)];
+  for (const [index, a] of targets.entries()) {
+    const b = targets.slice(index + 1).find((each) => areRivals(a, each) && isNewOverlap(a, each));
+    if (b) return [a, b];
   }
-  return [];
+  return undefined;
 }
 
 function overlap(a: Variant, b: Variant, schemas: Schemas): boolean {
   return !areDisjoint(a, b, [schemas, schemas]);
 }
 
-/** Each requires a property that the other does not declare, so only undeclared keys could match both. */
+/** Each requires a property that the other does not declare: only undeclared keys can match both. */
 function differInKeys(a: Variant, b: Variant): boolean {
   const needsOwn = (own: Variant, other: Variant): boolean =>
     own.kind === "object" &&

@@ -1,11 +1,9 @@
 import { groupBy } from "../collections.ts";
-import type { Json } from "../json.ts";
 import { merge, type Variant } from "../model/merge.ts";
 import { objectOf, STRING, type Schemas } from "../model/schema.ts";
-import { variantsOf } from "../model/variants.ts";
 import { keyOf, type Branch } from "./branches.ts";
 import { orient, type Site } from "./site.ts";
-import { holds, literalsOf } from "./values.ts";
+import { literalsOf, valuesOfProperty, valuesOfRange } from "./values.ts";
 
 interface Respelled {
   readonly before: readonly Branch[];
@@ -13,8 +11,6 @@ interface Respelled {
   /** A type changed in a way that text does not show. */
   readonly retyped: boolean;
 }
-
-const LONGEST_RANGE = 256;
 
 /** Cuts both versions' variants along the same lines, where they say one thing in two ways. */
 export function respell(old: readonly Branch[], current: readonly Branch[], site: Site): Respelled {
@@ -64,17 +60,11 @@ function asString(branch: Branch): Branch {
 /** The integers from 1 to 3 are the enum 1, 2, 3. */
 function listRange(branch: Branch, others: readonly Branch[]): Branch {
   const { shape } = branch;
-  if (shape.kind !== "number" || !shape.integer || !shape.minimum || !shape.maximum) return branch;
-  const first = Math.floor(shape.minimum.value);
-  const length = Math.ceil(shape.maximum.value) - first + 1;
-  const otherLists =
+  const areListed =
     others.every((other) => other.shape.kind !== "number") &&
     others.some((other) => literalsOf(other.shape)?.some((value) => typeof value === "number"));
-  if (!otherLists || length > LONGEST_RANGE) return branch;
-  const values = Array.from({ length }, (_, index) => first + index).filter((value) =>
-    holds(shape, value),
-  );
-  return reshape(branch, { kind: "enum", values, opaque: shape.opaque });
+  const values = areListed && shape.kind === "number" && valuesOfRange(shape);
+  return values ? reshape(branch, { kind: "enum", values, opaque: shape.opaque }) : branch;
 }
 
 /** One object whose `kind` is `a` or `b` is the two objects that the other version has for them. */
@@ -86,9 +76,9 @@ function splitByTag(
   const { shape } = branch;
   if (shape.kind !== "object" || others.length < 2) return [branch];
   for (const { name, required } of shape.properties) {
-    const values = required ? valuesOf(branch, name, scopes[0]) : [];
+    const values = required ? valuesOfProperty(shape, name, scopes[0]) : [];
     if (values.length < 2) continue;
-    const lists = others.map((other) => valuesOf(other, name, scopes[1]));
+    const lists = others.map((other) => valuesOfProperty(other.shape, name, scopes[1]));
     if (lists.some((each) => values.every((value) => each.includes(value)))) continue;
     const groups = groupBy(values, (value) => lists.findIndex((each) => each.includes(value)));
     if (groups.size - Number(groups.has(-1)) < 2) continue;
@@ -99,12 +89,4 @@ function splitByTag(
     }));
   }
   return [branch];
-}
-
-/** A property's values, if they can be listed. */
-function valuesOf({ shape }: Branch, name: string, schemas: Schemas): readonly Json[] {
-  const property = shape.kind === "object" && shape.properties.find((each) => each.name === name);
-  const lists =
-    (property ? variantsOf(property.schema, schemas) : undefined)?.map(literalsOf) ?? [];
-  return lists.every((each) => each !== undefined) ? lists.flat() : [];
 }

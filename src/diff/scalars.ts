@@ -34,17 +34,18 @@ function comparePatterns(before: StringSchema, after: StringSchema, site: Site):
     const says = `now has ${the("pattern", added.map(quote))} instead of ${list(removed.map(quote))}`;
     return [note(site, "pattern-changed", says, cause)];
   }
+  const isAdded = added.length > 0;
+  const says = `${isAdded ? "now" : "no longer"} has ${the("pattern", [...added, ...removed].map(quote))}`;
+  const plain = note(site, isAdded ? "pattern-added" : "pattern-removed", says, cause);
+  if (before.format !== after.format || !isStandardFormat(after.format)) return [plain];
+
   // Generators write a format's own pattern beside it, which may well add nothing.
-  const [harmful] = orient(site, added, removed);
-  const mayRestate =
-    harmful.length > 0 && before.format === after.format && isStandardFormat(after.format);
-  const fact = mayRestate
-    ? "pattern-changed"
-    : added.length > 0
-      ? "pattern-added"
-      : "pattern-removed";
-  const says = `${added.length > 0 ? "now" : "no longer"} has ${the("pattern", [...added, ...removed].map(quote))}`;
-  return [note(site, fact, says, cause)];
+  const [isHarmful] = orient(site, isAdded, !isAdded);
+  const { rule } = isHarmful ? note(site, "pattern-changed", says) : plain;
+  const beside = `${says} beside its format ${quote(after.format ?? "")}`;
+  return [
+    { rule, place: site.place, says: beside, cause: `${after.format} ${cause}`, sweeping: true },
+  ];
 }
 
 export function compareNumbers(before: NumberSchema, after: NumberSchema, site: Site): Finding[] {
@@ -81,7 +82,12 @@ function compareWholeness(before: NumberSchema, after: NumberSchema, site: Site)
     : [note(site, "type-widened", "changed from `integer` to `number`")];
 }
 
-function limitOf(schema: NumberSchema, side: "minimum" | "maximum", whole: boolean): Limit {
+/** `whole` rounds the bound inward to an integer. */
+export function limitOf(
+  schema: NumberSchema,
+  side: "minimum" | "maximum",
+  whole = isWhole(schema),
+): Limit {
   const sign = side === "minimum" ? 1 : -1;
   const written = schema[side];
   // No JavaScript client can tell numbers apart beyond this, and generators write it for "any".

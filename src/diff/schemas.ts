@@ -12,7 +12,7 @@ import { compareObjects } from "./objects.ts";
 import { sameValue } from "./sameness.ts";
 import { compareNumbers, compareStrings } from "./scalars.ts";
 import { note, type Site } from "./site.ts";
-import { describeType, quoteValue } from "./words.ts";
+import { describeRetyping, quoteValue } from "./words.ts";
 
 /** Deeper than this, a place no longer tells comparisons apart: cycles can be walked out of step. */
 const DEEPEST_PLACE = 16;
@@ -65,7 +65,7 @@ export function compareBranches(before: Branch, after: Branch, use: Site): Compa
     if (a.kind === "number" && b.kind === "number")
       return [...compareNumbers(a, b, whole), ...conditions];
     if (a.kind === b.kind) return conditions;
-    const says = `changed from ${describeType([before], [])} to ${describeType([after], [])}`;
+    const says = describeRetyping([before], [after]);
     return [
       note(site, a.kind === "unknown" ? "type-narrowed" : "type-widened", says),
       ...conditions,

@@ -1,12 +1,32 @@
 import type { Json } from "../json.ts";
 import { admits, type Variant } from "../model/merge.ts";
-import type { ObjectSchema } from "../model/schema.ts";
+import type { NumberSchema, ObjectSchema, Schemas } from "../model/schema.ts";
+import { variantsOf } from "../model/variants.ts";
 
 /** The values of a shape that has few enough to list. */
 export function literalsOf(shape: Variant): readonly Json[] | undefined {
   if (shape.kind === "enum") return shape.values;
   if (shape.kind === "boolean") return [false, true];
   return shape.kind === "null" ? [null] : undefined;
+}
+
+const LONGEST_RANGE = 256;
+
+/** The integers of a short range. */
+export function valuesOfRange(shape: NumberSchema): number[] | undefined {
+  if (!shape.integer || !shape.minimum || !shape.maximum) return undefined;
+  const first = Math.floor(shape.minimum.value);
+  const length = Math.ceil(shape.maximum.value) - first + 1;
+  if (length > LONGEST_RANGE) return undefined;
+  return Array.from({ length }, (_, index) => first + index).filter((value) => holds(shape, value));
+}
+
+/** Empty unless the shape has the property and its values can be listed. */
+export function valuesOfProperty(shape: Variant, name: string, schemas: Schemas): readonly Json[] {
+  const property = shape.kind === "object" && shape.properties.find((each) => each.name === name);
+  const lists =
+    (property ? variantsOf(property.schema, schemas) : undefined)?.map(literalsOf) ?? [];
+  return lists.every((each) => each !== undefined) ? lists.flat() : [];
 }
 
 export function typeOfValue(value: Json): string {

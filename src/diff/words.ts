@@ -27,19 +27,23 @@ export function quoteValue(value: Json): string {
   return quote(JSON.stringify(value));
 }
 
-export function typeOf(shape: Variant): string[] {
+function typeOf(shape: Variant): string[] {
   if (shape.kind === "enum") return shape.values.map(typeOfValue);
   if (shape.kind === "number") return [shape.integer ? "integer" : "number"];
   return [shape.kind === "unknown" ? "any" : shape.kind];
 }
 
-/** A union's type. Objects go by their names where `object` would say nothing. */
-export function describeType(branches: readonly Branch[], others: readonly Branch[]): string {
-  const ambiguous = others.some(({ shape }) => shape.kind === "object");
-  const types = branches.flatMap((branch) =>
-    ambiguous && branch.shape.kind === "object" ? nameOf(branch) : typeOf(branch.shape).map(quote),
-  );
-  return list(unique(types), "or") || quote("never");
+/** Objects go by their names where `object` would not tell old from new. */
+export function describeRetyping(before: readonly Branch[], after: readonly Branch[]): string {
+  const isObject = ({ shape }: Branch): boolean => shape.kind === "object";
+  const byName = before.some(isObject) && after.some(isObject);
+  const describe = (branches: readonly Branch[]): string => {
+    const types = branches.flatMap((each) =>
+      byName && isObject(each) ? nameOf(each) : typeOf(each.shape).map(quote),
+    );
+    return list(unique(types), "or") || quote("never");
+  };
+  return `changed from ${describe(before)} to ${describe(after)}`;
 }
 
 /** What tells a variant from its fellows: its name, else its tag, its properties or its type. */
