@@ -1,0 +1,163 @@
+import { posix } from "node:path";
+import { assess } from "../commands/assess.ts";
+import { checkApi } from "../commands/check.ts";
+import { fixCommand } from "../commands/fix-command.ts";
+import type { CheckResult } from "../commands/results.ts";
+import { TagsyncError } from "../errors.ts";
+import { forkOf } from "../git/branch.ts";
+import type { GitHub } from "../github/client.ts";
+import {
+  changesComment,
+  checkComment,
+  findingsMarkdown,
+  resolvedComment,
+  type Findings,
+} from "../github/comment-text.ts";
+import { commentsIn, keepComment } from "../github/comments.ts";
+import { pullsFrom, type Pull } from "../github/pulls.ts";
+import { annotationsOf } from "../report/annotations.ts";
+import { checkFindings, checkHeadline, renderCheckText } from "../report/check.ts";
+import type { Report } from "../report/report.ts";
+import { renderText } from "../report/text.ts";
+import type { PullEvent } from "./event.ts";
+import { digestOfSnapshot } from "./generated.ts";
+import type { Job, Target } from "./job.ts";
+import { linksOf } from "./links.ts";
+import type { Outcome } from "./outcome.ts";
+import type { Annotation } from "./runner.ts";
+
+/** Judges the files that are checked out, and reports wherever it has the right to. */
+export async function check(job: Job, target: Target): Promise<Outcome> {
+  const { github, event, inputs, log } = job;
+  const result = await judge(job, target);
+  const own = await ownChanges(job, target);
+  const syncPull = github && (await syncPullOf(job, github, target, result));
+  const findings = { result, own, syncPull };
+
+  log.info(renderCheckText(result, { color: false }));
+  if (own)
+    log.info(`What this pull request changes in the API:\n${renderText(own, { color: false })}`);
+  if (github && event.pull && !inputs.dryRun)
+    await comment(job, github, target, event.pull, findings);
+
+  const report = result.report.changes.length > 0 ? result.report : (own ?? result.report);
+  const { linkTo } = linksOf(job);
+  return {
+    failed: result.failed,
+    changed: false,
+    stale: result.stale,
+    tags: result.tags,
+    report,
+    pull: syncPull,
+    annotations: [...verdictAnnotations(job, target, findings), ...annotationsOf(report)],
+    summary: (options) => findingsMarkdown(findings, { ...options, linkTo }),
+  };
+}
+
+function judge({ inputs, event, log, env }: Job, { config }: Target): Promise<CheckResult> {
+  const fix = fixCommand(config, { ...inputs.flags, config: inputs.config });
+  return checkApi(config, { log, env, fix, withoutSecrets: event.pull?.withoutSecrets });
+}
+
+/** The report on a pull request that changes the snapshot. */
+async function ownChanges(job: Job, { config, out }: Target): Promise<Report | undefined> {
+  const { repository, head, log } = job;
+  try {
+    const base = await baseCommit(job);
+    if (!base) return undefined;
+    const [before, after] = await Promise.all([
+      repository.readFiles(base, out),
+      repository.readFiles(head, out),
+    ]);
+    if (digestOfSnapshot(before) === digestOfSnapshot(after)) return undefined;
+    return await assess(config, before, after, { log, root: repository.root });
+  } catch (error) {
+    // The verdict on the files stands without it.
+    if (!(error instanceof TagsyncError)) throw error;
+    log.warn(`This pull request was not compared with its base. ${error.message}`);
+    return undefined;
+  }
+}
+
+/** The commit of the base that the checkout builds on. */
+async function baseCommit({ repository, remote, event, head }: Job): Promise<string | undefined> {
+  const base = event.base?.commit;
+  if (!base) return undefined;
+  // A shallow clone hides a commit's parents from everything but its raw text.
+  const raw = await repository.git(["cat-file", "commit", head]);
+  const [, first, second] = /^tree \w+\nparent (\w+)\nparent (\w+)\n/.exec(raw) ?? [];
+  // GitHub's test merge may be of a later base than the event names.
+  if (first && second === event.pull?.commit) {
+    await remote.fetch([first]);
+    return first;
+  }
+  await remote.fetchToFork(base, head);
+  return forkOf(repository, base, head);
+}
+
+async function syncPullOf(
+  { event }: Job,
+  github: GitHub,
+  { branch }: Target,
+  { stale, report }: CheckResult,
+): Promise<Pull | undefined> {
+  if (!stale || report.changes.length === 0) return undefined;
+  // The link is a convenience, and the command does as well.
+  const pulls = await pullsFrom(github, branch, "open").catch(() => []);
+  const into = event.base?.branch ?? event.branch;
+  return pulls.find(({ number, base }) => number !== event.pull?.number && base === into);
+}
+
+async function comment(
+  job: Job,
+  github: GitHub,
+  { key, branch }: Target,
+  pull: PullEvent,
+  findings: Findings,
+) {
+  const { result, own } = findings;
+  const isSyncPull = pull.branch === branch && !pull.fromFork;
+  const thread = { pull: pull.number, key, syncAuthor: isSyncPull ? pull.author : undefined };
+  const post = async () => {
+    const existing = await commentsIn(github, thread);
+    const kind = existing.at(-1)?.kind;
+    // On its own pull request, the sync's report stays unless this one is known to be as good.
+    if (!result.stale && isSyncPull && kind === "changes" && !own?.compiled) return;
+    // With the backend out of reach, there is no telling whether an earlier finding is resolved.
+    const isOpen = result.stale || (result.against === "snapshot" && kind === "check");
+    if (!isOpen && !own && !kind) return;
+    const links = linksOf(job);
+    const text = isOpen
+      ? checkComment(key, findings, links)
+      : own
+        ? changesComment(key, own, links)
+        : resolvedComment(key);
+    await keepComment(github, thread, existing, text);
+  };
+  const elsewhere = "The findings are in the job summary and the annotations.";
+  if (!pull.withoutSecrets) return github.optional(post, elsewhere);
+  // No setting gives a fork the right to comment, so there is nothing to warn of.
+  await post().catch(() => job.log.info(`This pull request's token cannot comment. ${elsewhere}`));
+}
+
+function verdictAnnotations(
+  { repository }: Job,
+  { config }: Target,
+  { result, syncPull }: Findings,
+): Annotation[] {
+  const notes = result.notes.map((message) => ({ level: "warning", message }) as const);
+  if (!result.stale) return notes;
+  const level = result.failed ? "error" : "warning";
+  const fix = `To fix it, ${syncPull ? `merge ${syncPull.url} or ` : ""}run: ${result.fix}`;
+  const folder = repository.pathOf(config.directory);
+  return [
+    { level, message: [checkHeadline(result), ...checkFindings(result), fix].join("\n") },
+    ...notes,
+    ...result.edited.map((path): Annotation => ({
+      level,
+      file: posix.join(folder, path),
+      title: "Not as generated",
+      message: `This file is generated, and edits to it do not last. ${fix}`,
+    })),
+  ];
+}
