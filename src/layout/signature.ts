@@ -34,10 +34,14 @@ export function signatureOf(
   const successes = operation.responses.filter(({ status }) => status.startsWith("2"));
   const fallback = operation.responses.filter(({ status }) => status === "default");
   const [content] = operation.body?.contents ?? [];
+  // Specs copy a GET's responses to its HEAD, whose answer never has a body.
+  const answers = (successes.length > 0 ? successes : fallback).map((response) =>
+    operation.method === "HEAD" ? { ...response, contents: [] } : response,
+  );
   return {
     params: paramsOf(operation, schemas, options),
     contentType: content && contentTypeOf(content, schemas),
-    ...outcomeOf(successes.length > 0 ? successes : fallback, schemas, options),
+    ...outcomeOf(answers, schemas, options),
     failures: operation.responses
       .filter(
         ({ status }) => !/^[12]/.test(status) && (status !== "default" || successes.length > 0),
