@@ -1,4 +1,5 @@
 import { asObject, asString, isObject, pointerTo, type Json, type JsonObject } from "../json.ts";
+import { decodeLeniently } from "../text/percent.ts";
 
 /** A value with its place in the document. */
 export interface Located<T = Json> {
@@ -22,7 +23,7 @@ export function schemaRef(name: string): string {
 
 /** The inverse of `schemaRef`. */
 export function schemaNameOf(ref: string): string {
-  return unescapeToken(decode(ref.slice(SCHEMAS.length)));
+  return unescapeToken(decodeLeniently(ref.slice(SCHEMAS.length)));
 }
 
 export function tokensOf(pointer: string): string[] {
@@ -38,11 +39,17 @@ export function child(parent: Located<unknown>, key: string | number): Located<J
   };
 }
 
+/** The way may lead through a ref, where a whole section stands in a file of its own. */
 export function locate(document: JsonObject, tokens: readonly string[]): Located | undefined {
-  const { value, pointer } = tokens.reduce<Located<Json | undefined>>(child, {
-    value: document,
-    pointer: "#",
-  });
+  const root = { value: document, pointer: "#" };
+  const step = (at: Located<Json | undefined>, token: string): Located<Json | undefined> => {
+    const next = child(at, token);
+    const ref = next.value === undefined && asString(asObject(at.value).$ref);
+    return ref && ref.startsWith("#/")
+      ? [...tokensOf(decodeLeniently(ref)), token].reduce<Located<Json | undefined>>(child, root)
+      : next;
+  };
+  const { value, pointer } = tokens.reduce(step, root);
   return value === undefined ? undefined : { value, pointer };
 }
 
@@ -56,9 +63,9 @@ export function refResolver(document: JsonObject): (ref: string) => Located | un
       /^#\/(definitions|components\/schemas)\/(.+)$/s.exec(ref) ?? [];
     const asPointer = ref === "#" || ref.startsWith("#/");
     return (
-      (asPointer ? locate(document, tokensOf(decode(ref))) : undefined) ??
+      (asPointer ? locate(document, tokensOf(decodeLeniently(ref))) : undefined) ??
       // Springfox escapes nothing, converters mix the two sections up, and mappings use bare names.
-      (section || !ref.includes("#") ? (named(name) ?? named(decode(name))) : undefined) ??
+      (section || !ref.includes("#") ? (named(name) ?? named(decodeLeniently(name))) : undefined) ??
       (anchors ??= anchorsOf(document)).get(ref)
     );
   }
@@ -95,7 +102,8 @@ export function dereference(
     overrides = { ...siblings, ...overrides };
     at = target;
   }
-  if (isObject(at.value)) return { value: { ...at.value, ...overrides }, pointer: at.pointer };
+  if (isObject(at.value))
+    return { value: overrides ? { ...at.value, ...overrides } : at.value, pointer: at.pointer };
   if (at.value !== undefined && at.value !== null) warn(at.pointer, "expected an object");
   return undefined;
 }
@@ -118,12 +126,4 @@ function anchorsOf(document: JsonObject): Map<string, Located> {
 
 function unescapeToken(token: string): string {
   return token.replaceAll("~1", "/").replaceAll("~0", "~");
-}
-
-function decode(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }

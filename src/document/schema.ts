@@ -1,7 +1,6 @@
 import { sortBy, unique, uniqueBy } from "../collections.ts";
 import {
   asArray,
-  asNumber,
   asObject,
   asString,
   asStrings,
@@ -21,8 +20,8 @@ import {
   type Context,
   type Node,
 } from "./context.ts";
-import { schemaRef } from "./refs.ts";
-import { boundsOf, enumOf, typesOf } from "./values.ts";
+import { dereference, schemaRef } from "./refs.ts";
+import { boundsOf, enumOf, numberOf, typesOf } from "./values.ts";
 
 export const KEYWORDS = keySet(`
   $anchor $comment $defs $dynamicAnchor $dynamicRef $id $ref $schema $vocabulary additionalItems
@@ -86,14 +85,7 @@ function shapeOf(node: JsonObject, pointer: string, context: Context): JsonObjec
       : undefined;
   const record = (key: string): JsonObject | undefined =>
     isObject(node[key])
-      ? nonEmpty(
-          Object.fromEntries(
-            entriesOf(node[key]).map(([name, value]) => [
-              name,
-              normaliseSchema({ value, pointer: pointerTo(`${pointer}/${key}`, name) }, context),
-            ]),
-          ),
-        )
+      ? mapOf({ value: node[key], pointer: `${pointer}/${key}` }, context)
       : undefined;
 
   const { types, format } = typesOf(node, pointer, context.warn);
@@ -103,7 +95,7 @@ function shapeOf(node: JsonObject, pointer: string, context: Context): JsonObjec
     type: types.length > 1 ? types : types[0],
     format,
     pattern: asString(node.pattern),
-    multipleOf: asNumber(node.multipleOf),
+    multipleOf: numberOf(node.multipleOf),
     uniqueItems: flag(node.uniqueItems),
     prefixItems: list(oldTuple ? "items" : "prefixItems"),
     items: one(oldTuple ? "additionalItems" : "items"),
@@ -123,11 +115,29 @@ function shapeOf(node: JsonObject, pointer: string, context: Context): JsonObjec
   for (const key of Object.keys(node)
     .filter((key) => COUNTS.has(key) || SUBSCHEMAS.has(key))
     .sort()) {
-    const value = COUNTS.has(key) ? asNumber(node[key]) : one(key);
+    const value = COUNTS.has(key) ? numberOf(node[key]) : one(key);
     const saysNothing = value === 0 && /^min(Length|Items|Properties)/.test(key);
     if (value !== undefined && !saysNothing) shape[key] = value;
   }
   return shape;
+}
+
+/** Specs in many files keep whole maps in one, though no version allows a ref in this place. */
+function mapOf(node: Node, context: Context): JsonObject | undefined {
+  const map = dereference(node, context.resolve, context.warn);
+  if (!map) return undefined;
+  const entries = entriesOf(map.value).map(([name, value]): [string, Json] => {
+    const entry = { value, pointer: pointerTo(map.pointer, name) };
+    // Copied in, an object that leads back to the map would never end.
+    const mayRecur =
+      map.pointer !== node.pointer &&
+      /"(properties|patternProperties|dependentSchemas)"/.test(JSON.stringify(value));
+    return [
+      name,
+      mayRecur ? { $ref: schemaRef(context.nameSchema(entry)) } : normaliseSchema(entry, context),
+    ];
+  });
+  return nonEmpty(Object.fromEntries(entries));
 }
 
 function refOf(ref: Json | undefined, pointer: string, context: Context): string | undefined {

@@ -1,15 +1,18 @@
 import { asObject, asString, entriesOf, type JsonObject } from "../json.ts";
 import { nonEmpty, type Context } from "./context.ts";
-import { child, dereference } from "./refs.ts";
+import { child, dereference, locate, tokensOf } from "./refs.ts";
 import { defined } from "./schema.ts";
 import { upgradeSecurityScheme } from "./swagger.ts";
 
 /** How each credential is sent. Addresses for getting one are left out: they follow the host. */
 export function normaliseSecuritySchemes(context: Context): JsonObject | undefined {
-  const root = { value: context.document, pointer: "#" };
-  const schemes = context.swagger
-    ? child(root, "securityDefinitions")
-    : child(child(root, "components"), "securitySchemes");
+  const section = context.swagger ? "#/securityDefinitions" : "#/components/securitySchemes";
+  const schemes = dereference(
+    locate(context.document, tokensOf(section)) ?? { value: {}, pointer: section },
+    context.resolve,
+    context.warn,
+  );
+  if (!schemes) return undefined;
   const entries = entriesOf(schemes.value).flatMap(([name]) => {
     const found = dereference(child(schemes, name), context.resolve, context.warn);
     if (!found) return [];

@@ -88,9 +88,14 @@ export function boundsOf(node: JsonObject): JsonObject {
     ["minimum", "exclusiveMinimum"],
     ["maximum", "exclusiveMaximum"],
   ] as const) {
-    const value = asNumber(node[inclusive]);
+    const value = numberOf(node[inclusive]);
     if (value !== undefined) bounds[node[exclusive] === true ? exclusive : inclusive] = value;
-    if (asNumber(node[exclusive]) !== undefined) bounds[exclusive] = node[exclusive];
+    if (numberOf(node[exclusive]) !== undefined) bounds[exclusive] = numberOf(node[exclusive]);
   }
   return bounds;
+}
+
+/** Some generators quote their numbers. */
+export function numberOf(value: Json | undefined): number | undefined {
+  return asNumber(typeof value === "string" && value.trim() !== "" ? Number(value) : value);
 }

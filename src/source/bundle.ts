@@ -3,6 +3,7 @@ import { sortBy } from "../collections.ts";
 import { child, refResolver, tokensOf, type Located } from "../document/refs.ts";
 import { asObject, asString, pointerTo, type Json, type JsonObject } from "../json.ts";
 import { quote } from "../text/quote.ts";
+import { decodeLeniently } from "../text/percent.ts";
 import { isOnDisk } from "./files.ts";
 import { inParallel } from "./in-parallel.ts";
 import { LIMITS, overLimit } from "./limits.ts";
@@ -10,7 +11,7 @@ import { identifiedIn, linksUnder, mayLeadElsewhere, type Link } from "./links.t
 import type { Content } from "./recognise.ts";
 import { reworded } from "./reworded.ts";
 import { showUrl } from "./secrets.ts";
-import { decodeLeniently, isWeb, parseUrl } from "./urls.ts";
+import { isWeb, parseUrl } from "./urls.ts";
 
 /** Reads a file that the file at `from` refers to, if that is allowed. */
 export type ReadReferenced = (url: URL, from: URL) => Promise<Content>;

@@ -1,8 +1,8 @@
 import { own } from "../collections.ts";
 import type { SourceOptions } from "../config/options.ts";
 import { SpecUnavailableError, TagsyncError } from "../errors.ts";
+import { decodeLeniently } from "../text/percent.ts";
 import { SECRET_NAME, type Secrets } from "./secrets.ts";
-import { decodeLeniently } from "./urls.ts";
 
 /** What is sent to the origin that the user named, and to no other. */
 export interface Credentials {

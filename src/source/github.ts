@@ -1,8 +1,9 @@
 import { TagsyncError } from "../errors.ts";
+import { decodeLeniently } from "../text/percent.ts";
 import { webUrl } from "./address.ts";
 import type { Resource } from "./bytes.ts";
 import { get, refusal, succeeded, type Connection } from "./http.ts";
-import { decodeLeniently, encodePath, encodeText } from "./urls.ts";
+import { encodePath, encodeText } from "./urls.ts";
 
 const SOURCE = /^github:([\w-]+\/(?!\.\.?\/)[\w.-]+)\/(.+?)(?:(?<!\/)@(.+))?$/;
 

@@ -2,7 +2,8 @@ import { groupBy, sortBy, uniqueBy } from "../collections.ts";
 import { TagsyncError } from "../errors.ts";
 import { asArray, asObject, asString, isObject, type Json, type JsonObject } from "../json.ts";
 import { quote } from "../text/quote.ts";
-import { decodeLeniently, encodePath, encodeText, isWeb, parseUrl } from "./urls.ts";
+import { decodeLeniently } from "../text/percent.ts";
+import { encodePath, encodeText, isWeb, parseUrl } from "./urls.ts";
 
 /** One of a backend's specs, as a list names it. */
 export interface Group {

@@ -6,15 +6,6 @@ export function isWeb(url: URL): boolean {
   return url.protocol === "http:" || url.protocol === "https:";
 }
 
-/** Undoes percent-encoding, and takes text that was never encoded, such as `100%`, as it is. */
-export function decodeLeniently(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
-
 /** A path with each segment percent-encoded. */
 export function encodePath(path: string): string {
   return path.split("/").map(encodeText).join("/");
