@@ -1,7 +1,9 @@
-// Builds dist/, or the folder given as the first argument.
+// Builds dist/. Given a folder, it builds there instead, without the slow type declarations.
 import { build } from "esbuild";
 import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { configJsonSchema } from "./config-schema.js";
+import { writeDeclarations } from "./declarations.js";
 import { licenceNotices } from "./licences.js";
 
 const root = resolve(import.meta.dirname, "..");
@@ -63,3 +65,5 @@ chmodSync(join(outdir, "cli.js"), 0o755);
 // Keeps dist/ working when it is copied somewhere without the project's package.json.
 writeFileSync(join(outdir, "package.json"), '{ "type": "module" }\n');
 writeFileSync(join(outdir, "LICENSES.txt"), licenceNotices(root, Object.keys(metafile.inputs)));
+writeFileSync(join(outdir, "config.schema.json"), await configJsonSchema(root));
+if (!process.argv[2]) writeDeclarations(root, entryPoints.library, join(outdir, "types"));
