@@ -45,9 +45,14 @@ export function project(files, compilerOptions = {}) {
   return directory;
 }
 
-/** The compiler's errors for a folder, a line each. `TAGSYNC_TSC` names another `bin/tsc`. */
-export function compile(directory) {
-  const tsc = process.env.TAGSYNC_TSC ?? join(ROOT, "node_modules/typescript/bin/tsc");
+export const COMPILERS = {
+  5: join(ROOT, "test/toolchains/older/node_modules/typescript/bin/tsc"),
+  6: join(ROOT, "node_modules/typescript/bin/tsc"),
+  7: join(ROOT, "test/toolchains/newer/node_modules/typescript/bin/tsc"),
+};
+
+/** The compiler's errors for a folder, a line each. The fastest one, unless `TAGSYNC_TSC` names another. */
+export function compile(directory, tsc = process.env.TAGSYNC_TSC ?? COMPILERS[7]) {
   return new Promise((resolve, reject) => {
     const options = { cwd: directory, maxBuffer: 1 << 28 };
     execFile(process.execPath, [tsc, "--pretty", "false"], options, (error, stdout) => {
