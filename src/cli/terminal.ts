@@ -1,6 +1,9 @@
 import type { Log } from "../log.ts";
 import { printable, printableLine } from "../text/terminal.ts";
 
+/** In seconds. */
+const LONG_RUN = 2;
+
 /** Whether to colour what goes to a stream. */
 export function wantsColor(stream: NodeJS.WriteStream): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
@@ -13,6 +16,7 @@ export class Terminal implements Log {
   readonly #secrets: string[] = [];
   readonly #rewrites = wantsColor(process.stderr) && process.stderr.isTTY && !process.env.CI;
   #showsProgress = false;
+  #pending: NodeJS.Timeout | undefined;
 
   secret(value: string): void {
     if (value) this.#secrets.push(value);
@@ -23,7 +27,14 @@ export class Terminal implements Log {
   }
 
   progress(message: string): void {
-    if (!this.#rewrites) return this.info(message);
+    if (!this.#rewrites) {
+      // A log has no use for the steps of a run that is over in a moment.
+      clearTimeout(this.#pending);
+      const wait = (LONG_RUN - process.uptime()) * 1000;
+      if (wait <= 0) this.info(message);
+      else this.#pending = setTimeout(() => this.info(message), wait).unref();
+      return;
+    }
     this.#write(
       `\x1b[2m${printableLine(this.#mask(message)).slice(0, (process.stderr.columns || 80) - 2)}…\x1b[22m`,
     );
@@ -45,6 +56,7 @@ export class Terminal implements Log {
   }
 
   #write(text: string): void {
+    clearTimeout(this.#pending);
     process.stderr.write(this.#showsProgress ? `\r\x1b[K${text}` : text);
     this.#showsProgress = false;
   }

@@ -19,6 +19,7 @@ export async function syncApi(config: ApiConfig, io: Io, dryRun: boolean): Promi
 
   const { plan, comparison } = await planUpdate(config, committed, snapshot, { log, repository });
   const shas = dryRun ? [] : await commitInCheckout(repository, { head, out, committed }, plan);
+  if (comparison.changes.length > 0) log.progress?.("Finding what the changes reach");
   return {
     commits: plan.commits.map(({ kind, tag, subject, writes }, index) => ({
       kind,

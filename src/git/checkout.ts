@@ -1,6 +1,8 @@
 import { join, posix } from "node:path";
+import { hasHeader } from "../emit/header.ts";
 import { TagsyncError } from "../errors.ts";
 import type { Files, Plan } from "../plan/plan.ts";
+import { refuseForeignFiles } from "../plan/writes.ts";
 import { readDisk, writeDisk } from "../store/disk.ts";
 import { hashOf, isIntact, sameText } from "../store/hash.ts";
 import { LOCK_PATH } from "../store/lock.ts";
@@ -30,16 +32,22 @@ export async function commitInCheckout(
   await refuseUnfinishedMerge(repository);
   const directory = join(repository.root, out);
   const onDisk = readDisk(directory);
-  const { lock } = openStored(onDisk);
+  const stored = openStored(onDisk);
 
   const changed = new Set(plan.commits.flatMap(({ writes }) => [...writes.keys()]));
+  refuseForeignFiles(
+    [...changed].filter((path) => !committed.has(path)),
+    stored,
+    out,
+  );
   const isGenerated = (path: string, text: string): boolean =>
     path === LOCK_PATH ||
-    isIntact(lock?.files.get(path), text) ||
+    isIntact(stored.lock?.files.get(path), text) ||
     sameText(text, plan.files.get(path));
   // What an earlier `generate` wrote for a spec that has since moved on.
   const outdated = [...onDisk]
     .filter(([path, text]) => isGenerated(path, text) && !sameText(text, plan.files.get(path)))
+    .filter(([path, text]) => !path.endsWith(".ts") || hasHeader(path, text))
     .map(([path]) => path);
   const staged = await stagedFiles(repository, out, changed, committed);
   const atRisk = [...onDisk, ...staged].filter(
@@ -56,7 +64,10 @@ export async function commitInCheckout(
   const ids = await writeCommits(repository, { parent: head, out, commits: plan.commits });
   const tip = ids.at(-1) ?? "";
   const paths = [...new Set([...changed, ...outdated])];
-  writeDisk(directory, new Map(paths.map((path) => [path, plan.files.get(path) ?? null])), onDisk);
+  const crlf = await checksOutCrlf(repository, `${tip}:${posix.join(out, LOCK_PATH)}`, out);
+  const asCheckedOut = (path: string): string | null =>
+    (crlf ? plan.files.get(path)?.replace(/\r?\n/g, "\r\n") : plan.files.get(path)) ?? null;
+  writeDisk(directory, new Map(paths.map((path) => [path, asCheckedOut(path)])), onDisk);
   const pathspecs = paths.map((path) => posix.join(out, path)).join("\0");
   await repository.git(
     ["reset", "--quiet", "--pathspec-from-file=-", "--pathspec-file-nul", tip],
@@ -64,6 +75,17 @@ export async function commitInCheckout(
   );
   await repository.git(["update-ref", "-m", "tagsync sync", "HEAD", tip, head ?? ""]);
   return ids;
+}
+
+/** Whether git would give a generated file CRLF line ends, judged by what it makes of one blob. */
+async function checksOutCrlf(repository: Repository, blob: string, out: string): Promise<boolean> {
+  const text = await repository.git([
+    "cat-file",
+    "--filters",
+    `--path=${posix.join(out, "index.ts")}`,
+    blob,
+  ]);
+  return text.includes("\r\n");
 }
 
 /** The staged text of those of the paths where it differs from the commit's. */

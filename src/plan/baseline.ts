@@ -39,6 +39,7 @@ export async function baselineOf(inputs: Inputs): Promise<Baseline> {
   if (!stored.lock) return { formatted, repaired, damaged };
 
   for (const [path, entry] of stored.lock.files) {
+    if (isDisowned(path, inputs)) continue;
     const text = formatted.get(path);
     if (
       !path.endsWith(".ts") ||
@@ -68,12 +69,22 @@ async function originalOf(
   const source = inputs.sources.get(path);
   if (source && isMadeFrom(entry, source)) return inputs.expected.get(path);
   const recalled = await inputs.recall?.(entry.hash);
-  return recalled && inputs.formatter.reformat(path, recalled);
+  return recalled && hasHeader(path, recalled)
+    ? inputs.formatter.reformat(path, recalled)
+    : undefined;
 }
 
-async function reformatted({ stored, expected, formatter }: Inputs): Promise<Files> {
+/** The lock's word alone does not make a file ours: it must have our header, or a name that we write. */
+function isDisowned(path: string, { stored, expected }: Inputs): boolean {
+  const text = stored.all.get(path);
+  return text !== undefined && !expected.has(path) && !hasHeader(path, text);
+}
+
+async function reformatted(inputs: Inputs): Promise<Files> {
+  const { stored, expected, formatter } = inputs;
   const files = new Map(stored.code);
   for (const [path, text] of stored.code) {
+    if (isDisowned(path, inputs)) continue;
     const entry = stored.lock?.files.get(path);
     const intact = isIntact(entry, text);
     const restyled = await isRestyled(path, stored.lock, formatter);

@@ -9,9 +9,9 @@ import { quote } from "../text/quote.ts";
 import { VERSION } from "../version.ts";
 import { differenceOf, moveOf, type Difference } from "./difference.ts";
 import { list, type Description } from "./message.ts";
-import { isSame } from "./prose.ts";
 import { belongsTo, tagsUsing } from "./reach.ts";
 import type { Step } from "./steps.ts";
+import { few, summariesOf } from "./summary.ts";
 import type { Writes } from "./writes.ts";
 
 type Named = Endpoint | TypeDeclaration;
@@ -120,45 +120,16 @@ function describeContent(
 ): Description {
   const { endpoints, types } = difference;
   const renamed = endpoints.changed.filter(({ old, next }) => old.name !== next.name);
-  const updated = [
-    ...endpoints.changed.filter((pair) => !renamed.includes(pair)),
-    ...types.changed,
-  ].map(({ next }) => next);
-  const clientChanged = !isSame(step.from.client, step.to.client);
-  const typeNoun = step.tag ? "type" : "shared type";
-  // An operation's own types come and go with it, and need no word in the subject.
-  const [added, removed] = (["added", "removed"] as const).map((key): [Named[], string] =>
-    endpoints[key].length > 0 ? [endpoints[key], "operation"] : [types[key], typeNoun],
-  );
-  const updatedNoun =
-    types.changed.length === 0
-      ? "operation"
-      : types.changed.length === updated.length
-        ? typeNoun
-        : "declaration";
-  const clauses = (say: (names: string[], noun: string) => string): string =>
-    Object.entries<[Named[], string] | undefined>({
-      add: added,
-      remove: removed,
-      rename: [renamed.map(({ old }) => old), "operation"],
-      change: [updated, updatedNoun],
-    })
-      .flatMap(([verb, [items = [], noun = ""] = []]) =>
-        items.length > 0 ? `${verb} ${say(items.map(nameOf), noun)}` : [],
-      )
-      .concat(clientChanged ? "update the client" : [])
-      .join(", ") || "update the exports";
-
   const route = (endpoint: Endpoint): string => `${endpoint.name}: ${quote(labelOf(endpoint))}`;
-  const told = changes.filter(({ rule }) => rule !== "operation-added");
+  const changed = [...endpoints.changed, ...types.changed].map(({ next }) => next.name);
   return {
     kind: step.kind,
     tag: step.tag && posix.join(step.tag.folder, step.tag.home),
-    summaries: [clauses(few), clauses((names, noun) => count(names.length, noun))],
+    summaries: summariesOf(step, difference, changes),
     breaking: changes.some(({ level }) => level === "breaking"),
     body: [
-      ...changeLists(told),
-      list("Operations added", endpoints.added.map(route)),
+      ...changeLists(changes.filter(({ rule }) => rule !== "operation-added")),
+      list("Functions added", endpoints.added.map(route)),
       list("Functions removed", endpoints.removed.map(nameOf)),
       list(
         "Functions renamed",
@@ -166,7 +137,7 @@ function describeContent(
       ),
       list("Types added", types.added.map(nameOf)),
       list("Types removed", types.removed.map(nameOf)),
-      list("Declarations changed", updated.map(nameOf)),
+      list("Declarations changed", changed),
       step.tag
         ? ""
         : list(
@@ -188,9 +159,4 @@ function changeLists(changes: readonly Change[]): string[] {
         changes.filter((change) => change.level === level).map(({ message }) => message),
       ),
   );
-}
-
-/** One thing by its name, and more by their number. */
-function few(names: readonly string[], noun: string): string {
-  return names.length === 1 ? names.join("") : count(names.length, noun);
 }

@@ -1,0 +1,74 @@
+import { unique } from "../collections.ts";
+import type { Change } from "../report/report.ts";
+import { count } from "../report/words.ts";
+import type { Difference } from "./difference.ts";
+import { isSame } from "./prose.ts";
+import type { Step } from "./steps.ts";
+
+interface Clause {
+  readonly verb: string;
+  readonly names: readonly string[];
+  readonly noun: string;
+}
+
+/** What a shared or a tag commit does, from the most telling way to say it to the shortest. */
+export function summariesOf(
+  step: Step,
+  difference: Difference,
+  changes: readonly Change[],
+): [string, ...string[]] {
+  const clauses = clausesOf(difference, step.tag ? "type" : "shared type").filter(
+    ({ names }) => names.length > 0,
+  );
+  const client = isSame(step.from.client, step.to.client) ? [] : ["update the client"];
+  const say = (what: (clause: Clause) => string): string =>
+    [...clauses.map((clause) => `${clause.verb} ${what(clause)}`), ...client].join(", ") ||
+    "update the exports";
+  const named = say(({ names, noun }) => few(names, noun));
+  const counted = say(({ names, noun }) => count(names.length, noun));
+  const onlyEdits = client.length === 0 && clauses.every(({ verb }) => verb === "change");
+  const precise = onlyEdits && propertySummary(changes);
+  return precise ? [precise, named, counted] : [named, counted];
+}
+
+function clausesOf({ endpoints, types }: Difference, typeNoun: string): Clause[] {
+  // An operation's own types come and go with it, and need no word.
+  const comings = (verb: string, key: "added" | "removed"): Clause =>
+    endpoints[key].length > 0
+      ? { verb, names: endpoints[key].map(({ name }) => name), noun: "operation" }
+      : { verb, names: types[key].map(({ name }) => name), noun: typeNoun };
+  const renamed = endpoints.changed.filter(({ old, next }) => old.name !== next.name);
+  const operations = endpoints.changed.filter((pair) => !renamed.includes(pair));
+  // An input type changes with its other side.
+  const ownTypes = types.changed.filter(
+    ({ next }) =>
+      next.role !== "input" ||
+      !types.changed.some(
+        (other) => other.next.role === "schema" && other.next.source === next.source,
+      ),
+  );
+  const noun =
+    ownTypes.length === 0 ? "operation" : operations.length === 0 ? typeNoun : "declaration";
+  return [
+    comings("add", "added"),
+    comings("remove", "removed"),
+    { verb: "rename", names: renamed.map(({ old }) => old.name), noun: "function" },
+    { verb: "change", names: [...operations, ...ownTypes].map(({ next }) => next.name), noun },
+  ];
+}
+
+/** `remove Pet.age`, where properties of named types that come and go are the whole story. */
+function propertySummary(changes: readonly Change[]): string | undefined {
+  const clauses = changes.map(({ rule, location }) => {
+    const [, event] = /property-(added|removed|refused)$/.exec(rule) ?? [];
+    return event && /^\w+(\.\w+)+$/.test(location)
+      ? `${event === "added" ? "add" : "remove"} ${location}`
+      : undefined;
+  });
+  return clauses.includes(undefined) ? undefined : unique(clauses).join(", ");
+}
+
+/** One thing by its name, and more by their number. */
+export function few(names: readonly string[], noun: string): string {
+  return names.length === 1 ? names.join("") : count(names.length, noun);
+}
