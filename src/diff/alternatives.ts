@@ -8,6 +8,7 @@ import type { Outcome } from "./graph.ts";
 import { matchBranches } from "./matching.ts";
 import { findOverlaps } from "./overlap.ts";
 import { respell } from "./respell.ts";
+import { compareBranches } from "./schemas.ts";
 import { note, orient, type Site } from "./site.ts";
 import { isOpen, surplusOf, withoutNull, type Surplus } from "./surplus.ts";
 import { holds, kindOfValue, literalsOf } from "./values.ts";
@@ -23,6 +24,9 @@ export function compareAlternatives(
   current: readonly Branch[],
   site: Site,
 ): Outcome[] {
+  const shortcut = compareSoleShapes(old, current, site);
+  if (shortcut) return [shortcut];
+
   const { before, after, retyped } = respell(old, current, site);
   const [sources, targets] = orient(site, before, after);
   const { counterparts, covered, lost, spare } = matchBranches(
@@ -61,6 +65,21 @@ export function compareAlternatives(
     ...sources.flatMap((source) => compareAroundLiterals(source, targets, site)),
     ...findOverlaps(sources, targets, [...counterparts, ...covered], site),
   ];
+}
+
+/** Most schemas on the way to a change are one object or array, nullable in both versions or neither. */
+function compareSoleShapes(
+  old: readonly Branch[],
+  current: readonly Branch[],
+  site: Site,
+): Outcome | undefined {
+  if (old.length !== current.length) return undefined;
+  const [[a, ...restA], [b, ...restB]] = [withoutNull(old), withoutNull(current)];
+  if (!a || !b || restA.length + restB.length > 0 || a.shape.kind !== b.shape.kind)
+    return undefined;
+  return a.shape.kind === "object" || a.shape.kind === "array"
+    ? compareBranches(a, b, site)
+    : undefined;
 }
 
 /** While some variant stays, the others merely come and go. When none does, the type has changed. */
@@ -116,7 +135,10 @@ function valueFindings(
     const values = others
       .flatMap(({ shape }) => literalsOf(shape) ?? [])
       .filter((value) => kindOfValue(value) === branch.shape.kind);
-    const says = `is ${gained ? "no longer" : "now"} limited to ${list(values.map(quoteValue), "or")}`;
+    const says = `is ${gained ? "no longer" : "now"} limited to ${list(
+      values.map(quoteValue),
+      "or",
+    )}`;
     return note(
       siteOf(branch),
       gained ? "enum-removed" : "enum-added",

@@ -24,7 +24,12 @@ const NOUNS: Record<Exclude<Section, "operation">, string> = {
   "response.header": "response header",
 };
 
-const MOST_NAMED = 3;
+const MEMBERS = new Map([
+  ["[]", "Each item"],
+  ["*", "Each undeclared property"],
+]);
+
+const MOST_NAMED = 2;
 
 /** The same for every use of one edit, in either direction. */
 export function causeOf({ place, says, cause = says, sweeping }: Sighting["finding"]): string {
@@ -101,6 +106,6 @@ function subjectOf(
   const path = steps.join("").replace(/^\./, "");
   if (!path) return `The ${NOUNS[section]} of ${owner}`;
   return section === "body" || section === "response" || section === "error"
-    ? `${quote(path)} in the ${NOUNS[section]} of ${owner}`
+    ? `${MEMBERS.get(path) ?? quote(path)} in the ${NOUNS[section]} of ${owner}`
     : `The ${NOUNS[section]} ${quote(path)} of ${owner}`;
 }

@@ -64,6 +64,7 @@ export function compareNumberFormats(
   const [harmless, harmful] = orient(site, "format-widened" as const, "format-narrowed" as const);
   const says = wording(before.format, after.format);
   const fits = fitsFormat(source, target.format);
+  if (fits && fitsFormat(target, source.format)) return [];
   return [note(site, fits === undefined ? "format-unclear" : fits ? harmless : harmful, says)];
 }
 

@@ -81,6 +81,7 @@ export function compareObjects(before: ObjectBranch, after: ObjectBranch, site: 
     return compareOneSided(name, a, b, before.shape, after.shape, here);
   });
   const restOf = (shape: ObjectSchema): Schema => ({ ...shape, properties: [] });
+  if (same(restOf(before.shape), restOf(after.shape))) return properties;
   const rest = blame(restOf, same);
   return [
     ...properties,
@@ -152,7 +153,9 @@ function compareOneSided(
       ];
     return [finding("request-property-removed", says), ...values];
   }
-  const says = `${hidden ? `is no longer ${word}` : "is new"}, and ${required ? "required" : "optional"}`;
+  const says = `${hidden ? `is no longer ${word}, and is` : "is new, and"} ${
+    required ? "required" : "optional"
+  }`;
   if (sent)
     return [
       finding(required ? "request-required-property-added" : "request-property-added", says),
@@ -186,7 +189,9 @@ function compareUndeclared(before: ObjectSchema, after: ObjectSchema, site: Site
     const lacking = a.length === 0 ? before : b.length === 0 ? after : undefined;
     // Which keys two patterns have in common cannot be told.
     if (lacking && lacking.patterns.length > 0) {
-      const says = `${lacking === before ? "now" : "no longer"} has a rule for keys that match ${quote(pattern)}`;
+      const says = `${
+        lacking === before ? "now" : "no longer"
+      } has a rule for keys that match ${quote(pattern)}`;
       return [note(site, "condition-changed", says, `keys ${a.length} ${pattern}`)];
     }
     const [old, current] = [a, b].map((each) =>

@@ -18,13 +18,22 @@ import { compareSecurity } from "./security.ts";
 import { at, versionsOf, type Site, type Versions } from "./site.ts";
 
 /** An operation or a webhook as it is now, or as it was if it is gone. */
-export interface Compared {
+interface Compared {
   readonly operation: Operation;
   readonly differences: readonly Difference[];
 }
 
-/** Pairs the operations of two versions and compares each pair. The result is settled. */
-export function compareOperations(before: Api, after: Api): Compared[] {
+const latest = new WeakMap<Api, { readonly after: Api; readonly compared: readonly Compared[] }>();
+
+/** The operations that differ. The report and the second opinion both ask, and share the work. */
+export function compareOperations(before: Api, after: Api): readonly Compared[] {
+  let known = latest.get(before);
+  if (known?.after !== after)
+    latest.set(before, (known = { after, compared: compareAll(before, after) }));
+  return known.compared;
+}
+
+function compareAll(before: Api, after: Api): Compared[] {
   const versions = versionsOf(before.schemas, after.schemas);
   const served = ({ operations, baseUrl }: Api): Served[] =>
     operations.map((operation) => ({
@@ -101,7 +110,9 @@ function addition(kind: "operation" | "webhook", place = OPERATION): Finding {
 
 function compareBases(before: Served, after: Served): Finding[] {
   if (before.base === after.base) return [];
-  const says = `now has the base path ${quote(after.base || "/")} instead of ${quote(before.base || "/")}`;
+  const says = `now has the base path ${quote(after.base || "/")} instead of ${quote(
+    before.base || "/",
+  )}`;
   return addressOf(before) === addressOf(after)
     ? [{ rule: "base-path-moved", place: OPERATION, says: `${says}, at the same address` }]
     : [{ rule: "base-path-changed", place: OPERATION, says }];

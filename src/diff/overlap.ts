@@ -8,6 +8,7 @@ import { areDisjoint } from "./disjoint.ts";
 import type { Finding } from "./finding.ts";
 import { Gap } from "./graph.ts";
 import type { Link } from "./matching.ts";
+import { pairwise } from "./sameness.ts";
 import { note, orient, type Site } from "./site.ts";
 import { isOpen } from "./surplus.ts";
 import { holds, literalsOf } from "./values.ts";
@@ -29,7 +30,9 @@ export function findOverlaps(
   if (!rivals) return [];
   const [a, b] = rivals;
   const whose = site.direction === "request" ? "its" : "the old";
-  const says = `may now have values that match both ${nameOf(a)} and ${nameOf(b)}, which ${whose} \`oneOf\` refuses`;
+  const says = `may now have values that match both ${nameOf(a)} and ${nameOf(
+    b,
+  )}, which ${whose} \`oneOf\` refuses`;
   const unions = a.trail.filter((name) => b.trail.includes(name));
   return [note(siteOfLoner(unions, sources, site), "variants-overlap", says)];
 }
@@ -76,6 +79,7 @@ function rivalsOverShape(
     // A variant with a finding of its own needs no second one.
     const gap = graph.gapOf([x.comparison, y.comparison]);
     if (gap === Gap.none || gap === Gap.unsafe) return false;
+    if (keepsOwnParts(x, y, site) && keepsOwnParts(y, x, site)) return false;
     if (differInKeys(a.shape, b.shape) || !overlap(a.shape, b.shape, targetScope)) return false;
     if (!overlap(x.source.shape, y.source.shape, sourceScope)) return true;
     // Where received objects overlap in both versions, clients never could rely on the `oneOf`.
@@ -87,6 +91,14 @@ function rivalsOverShape(
     if (b) return [a, b];
   }
   return undefined;
+}
+
+/** Whether only what the variant shares with its rival has changed, which cannot blur the two. */
+function keepsOwnParts(link: Link, rival: Link, site: Site): boolean {
+  const [old = [], current = []] = orient(site, "source" as const, "target" as const).map((end) =>
+    link[end].parts.filter(({ shape }) => !rival[end].parts.some((other) => other.shape === shape)),
+  );
+  return pairwise(old, current, (a, b) => site.versions.same(a.shape, b.shape));
 }
 
 function overlap(a: Variant, b: Variant, schemas: Schemas): boolean {

@@ -80,6 +80,15 @@ function compareStatuses(
       "or",
     );
   const tell = (rule: RuleId, says: string): Finding => ({ rule, place: site.place, says });
+  const [won, wins] = [successesOf(before), successesOf(after)];
+  if (
+    site.direction === "response" &&
+    won.length > 0 &&
+    wins.length === 0 &&
+    won[0]?.status !== "default"
+  ) {
+    return [tell("success-status-changed", `no longer succeeds with ${codes(won)}`)];
+  }
   const isReplaced = strange.length > 0 && unused.length > 0;
   const told = new Set([...strange, ...(isReplaced ? unused : [])]);
   const findings = [

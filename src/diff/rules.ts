@@ -47,7 +47,7 @@ export const RULES = {
   "response-header-became-optional": breaking("A header may now be missing."),
 
   "success-status-added": warning("An operation can succeed with a status that clients do not know."),
-  "success-status-changed": breaking("A success status gave way to another."),
+  "success-status-changed": breaking("A success status gave way to another, or to none."),
   "status-added": safe("A status is newly documented."),
   "status-removed": safe("A status is no longer documented."),
 

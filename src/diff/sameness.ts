@@ -80,6 +80,10 @@ export function sameValue(a: unknown, b: unknown): boolean {
   return a === b || (typeof a === "object" && JSON.stringify(a) === JSON.stringify(b));
 }
 
-function pairwise<T>(a: readonly T[], b: readonly T[], test: (a: T, b: T) => boolean): boolean {
+export function pairwise<T>(
+  a: readonly T[],
+  b: readonly T[],
+  test: (a: T, b: T) => boolean,
+): boolean {
   return a.length === b.length && a.every((item, index) => test(item, b[index] as T));
 }

@@ -31,11 +31,16 @@ function comparePatterns(before: StringSchema, after: StringSchema, site: Site):
   if (removed.length + added.length === 0) return [];
   const cause = JSON.stringify({ removed, added });
   if (removed.length > 0 && added.length > 0) {
-    const says = `now has ${the("pattern", added.map(quote))} instead of ${list(removed.map(quote))}`;
+    const says = `now has ${the("pattern", added.map(quote))} instead of ${list(
+      removed.map(quote),
+    )}`;
     return [note(site, "pattern-changed", says, cause)];
   }
   const isAdded = added.length > 0;
-  const says = `${isAdded ? "now" : "no longer"} has ${the("pattern", [...added, ...removed].map(quote))}`;
+  const says = `${isAdded ? "now" : "no longer"} has ${the(
+    "pattern",
+    [...added, ...removed].map(quote),
+  )}`;
   const plain = note(site, isAdded ? "pattern-added" : "pattern-removed", says, cause);
   if (before.format !== after.format || !isStandardFormat(after.format)) return [plain];
 
@@ -116,6 +121,8 @@ function compareSteps(before: NumberSchema, after: NumberSchema, site: Site): Fi
   const says =
     is === undefined
       ? `need no longer be a multiple of ${quote(String(was))}`
-      : `must now be a multiple of ${quote(String(is))}${was === undefined ? "" : ` instead of ${quote(String(was))}`}`;
+      : `must now be a multiple of ${quote(String(is))}${
+          was === undefined ? "" : ` instead of ${quote(String(was))}`
+        }`;
   return [limitChanged(kept !== (site.direction === "request"), says, site)];
 }

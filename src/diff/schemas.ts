@@ -98,7 +98,9 @@ function compareAnnotations(before: Schema, after: Schema, use: Site): Finding[]
     const says =
       is === undefined
         ? `no longer defaults to ${quoteValue(was ?? null)}`
-        : `now defaults to ${quoteValue(is)}${was === undefined ? "" : ` instead of ${quoteValue(was)}`}`;
+        : `now defaults to ${quoteValue(is)}${
+            was === undefined ? "" : ` instead of ${quoteValue(was)}`
+          }`;
     return [{ rule: "default-changed", place, says, cause: JSON.stringify({ was, is }) }];
   });
 }

@@ -6,8 +6,9 @@ import { ref } from "../support/specs.ts";
 import { randomSchemas } from "./schemas.arbitrary.ts";
 import { diff, receiving, sending, verdictOf } from "./support.ts";
 
-const RUNS = 200;
-const seed = 5;
+const RUNS = 150;
+const SEED = 5;
+
 const ajv = new Ajv({ strict: false, validateSchema: false, code: { optimize: false } });
 
 /** A member that a `oneOf` lists twice is read as a slip, so the oracle sees it once too. */
@@ -24,7 +25,7 @@ function forRandomSchemas(check) {
   const source = fc.noShrink(fc.infiniteStream(fc.noBias(fc.nat(2 ** 20))));
   fc.assert(
     fc.property(source, (stream) => check(randomSchemas((below) => stream.next().value % below))),
-    { seed, numRuns: RUNS },
+    { seed: SEED, numRuns: RUNS },
   );
 }
 

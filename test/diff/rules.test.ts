@@ -74,6 +74,10 @@ const secured = (security, flows = { implicit: {}, password: {} }) =>
       },
     },
   );
+const oneOfTwo = (a) => ({
+  ...optional({ a, b: text }),
+  oneOf: [{ required: ["a"] }, { required: ["b"] }],
+});
 const choices = (count, type) => ({
   allOf: Array.from({ length: count }, (_, index) => ({
     anyOf: [object({ [`a${index}`]: { type } }), object({ [`b${index}`]: text })],
@@ -111,6 +115,8 @@ const EDITS = [
   [header({}), header({ required: true }), "response-header-became-required", "response-header-became-optional"],
   [statuses(200), statuses(200, 202), "success-status-added", "status-removed"],
   [statuses(200), statuses(201), "success-status-changed", "success-status-changed"],
+  [statuses(404), statuses(200, 404), "status-added", "success-status-changed"],
+  [sending(oneOfTwo({ ...text, maxLength: 3 })), sending(oneOfTwo(text)), "request-limit-relaxed", "request-limit-tightened"],
   [statuses(200), statuses(200, 404), "status-added", "status-removed"],
   [media("text/csv"), media("text/csv", "text/html"), "media-type-added", "media-type-removed"],
   [media("*/*"), media("application/json"), "media-type-unclear", undefined],

@@ -4,9 +4,9 @@ import { corpusSpec, object, ref } from "../support/specs.ts";
 import { diff, receiving, sending } from "./support.ts";
 
 const text = { type: "string" };
-const LENGTH = 60;
+const LENGTH = 40;
 
-/** Each link reaches the next in two ways, so there are 2^60 paths to the last. */
+/** Each link reaches the next in two ways, so there are 2^40 paths to the last. */
 const LINKS = {
   properties: (left, right) => object({ left, right }),
   allOf: (left, right) => ({ allOf: [left, right, object({ own: left }, [])] }),

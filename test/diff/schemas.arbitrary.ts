@@ -87,9 +87,8 @@ export function randomSchemas(next: (below: number) => number) {
 
   /** Every schema in a schema, itself first. Those under conditions and tags are left out. */
   function nodesOf(node) {
-    const { kind, ...properties } = node.properties ?? {};
     const children = [
-      ...Object.values(properties),
+      ...NAMES.map((name) => node.properties?.[name]),
       ...[
         node.items,
         node.additionalProperties,
