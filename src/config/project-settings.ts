@@ -1,5 +1,5 @@
 import { getTsconfig } from "get-tsconfig";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import type { EmitOptions } from "../emit/unit.ts";
 import { TagsyncError } from "../errors.ts";
@@ -8,6 +8,9 @@ import { ancestorsOf, isInside, realPathOf, workspaceOf } from "../store/paths.t
 import type { ApiConfig } from "./options.ts";
 
 type Extension = EmitOptions["importExtension"];
+
+const QUERY_PACKAGE =
+  /(?<=")@tanstack\/((p?react|vue|solid|svelte)-query|angular-query(-experimental)?|query-core)(?="\s*:)/g;
 
 /** The absolute path of `out`. A link must not carry it out of the repository that it seems to be in. */
 export function outDirectory({ directory, out }: ApiConfig): string {
@@ -25,7 +28,20 @@ export function outDirectory({ directory, out }: ApiConfig): string {
 export function emitOptionsOf(config: ApiConfig, stored: Files = new Map()): EmitOptions {
   const out = resolve(config.directory, config.out);
   const importExtension = config.importExtension ?? extensionFor(out, stored);
-  return { ...config, importExtension, request: requestSpecifier(config, out, importExtension) };
+  return {
+    ...config,
+    importExtension,
+    request: requestSpecifier(config, out, importExtension),
+    queryPackage: config.emit.includes("query") ? queryPackageFor(out) : undefined,
+  };
+}
+
+/** pnpm resolves only what a package lists, and that is an adapter far more often than the core. */
+function queryPackageFor(out: string): string | undefined {
+  const manifests = ancestorsOf(out).map((folder) => join(folder, "package.json"));
+  return manifests
+    .filter((path) => existsSync(path))
+    .flatMap((path) => (readFileSync(path, "utf8").match(QUERY_PACKAGE) ?? []).toSorted())[0];
 }
 
 function extensionFor(out: string, stored: Files): Extension {

@@ -92,7 +92,7 @@ function successesOf(endpoint: Endpoint): { full?: Response; empty?: Response } 
   const all =
     listed.length > 0 ? listed : endpoint.responses.filter(({ status }) => status === "default");
   const hasBody = ({ status, contents }: Response): boolean =>
-    contents.length > 0 && status !== "204" && status !== "205";
+    endpoint.result !== undefined && contents.length > 0 && status !== "204" && status !== "205";
   return { full: all.find(hasBody), empty: all.find((each) => !hasBody(each)) };
 }
 

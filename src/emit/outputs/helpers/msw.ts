@@ -46,9 +46,9 @@ export function handler(answer: unknown, options: Options | undefined, route: Ro
       };
     },
     async (info) => {
-      const given = answer === undefined ? route.mock : answer;
+      if (answer === undefined) return respond(route.mock?.(), route);
       const reply =
-        typeof given === "function" ? await (given as (info: unknown) => unknown)(info) : given;
+        typeof answer === "function" ? await (answer as (info: unknown) => unknown)(info) : answer;
       // A body can be read only once, and the same `Response` may have to answer again.
       if (reply instanceof Response) return reply === answer && reply.body ? reply.clone() : reply;
       return respond(reply, route);
@@ -60,7 +60,7 @@ export function handler(answer: unknown, options: Options | undefined, route: Ro
 }
 
 /** The handlers with the most exact path first, so that `/pets/search` wins over `/pets/{id}`. */
-export function ordered(...handlers: (Handler | (() => Handler) | Handler[])[]): Handler[] {
+export function ordered(...handlers: ((() => Handler) | Handler[])[]): Handler[] {
   const fixed = (each: Handler): number => each.info.header.replace(/\{[^{}]*\}|\//g, "").length;
   const depth = (each: Handler): number => each.info.header.split("/").length;
   return handlers
@@ -71,7 +71,7 @@ export function ordered(...handlers: (Handler | (() => Handler) | Handler[])[]):
 function respond(data: unknown, route: Route): Response {
   const body = route.wrap ? route.wrap(data) : data;
   const status = route.status ?? 200;
-  if (body === undefined || route.method === "HEAD") {
+  if (body === undefined) {
     return new HttpResponse(null, {
       status: route.emptyStatus ?? status,
     });

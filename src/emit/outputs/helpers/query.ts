@@ -11,13 +11,14 @@ type Send<Params, Data, Failure> = (
 export type Cached<Data> = Data extends void ? null : Data;
 
 type Args<Params, Skip = never> =
-  Partial<Params> extends Params
+  Record<string, never> extends Params
     ? [params?: Params | Skip, options?: RequestOptions]
     : [params: Params | Skip, options?: RequestOptions];
 
 export interface Failing<Failure> {
-  /** Not set. It is where TanStack learns the type of `error`. */
+  /** Not set. These two are where TanStack learns the type of `error`. */
   retryDelay?: (failureCount: number, error: Failure) => number;
+  throwOnError?: (error: Failure) => boolean;
 }
 
 export interface Context<Page = unknown> {
@@ -38,7 +39,9 @@ export interface InfiniteQuery<Data, Failure, Page, Skip = never> extends Failin
 
 export interface Mutation<Params, Data, Failure> extends Failing<Failure> {
   mutationKey: QueryKey;
-  mutationFn: (params: Partial<Params> extends Params ? Params | void : Params) => Promise<Data>;
+  mutationFn: (
+    params: Record<string, never> extends Params ? Params | void : Params,
+  ) => Promise<Data>;
 }
 
 /** With params, the key of that request. Without, it matches every request of the operation. */
@@ -47,9 +50,15 @@ export type KeyFactory<Params, Data, Failure> = (
 ) => DataTag<QueryKey, Cached<Data>, Failure>;
 
 /** Suspense takes only options that cannot be skipped, so those have a type of their own. */
-export interface Factory<Params, Options, Skippable> {
-  (...args: Args<Params>): Options;
-  (...args: Args<Params, SkipToken>): Skippable;
+export interface QueryFactory<Params, Data, Failure> {
+  (...args: Args<Params>): Query<Data, Failure>;
+  (...args: Args<Params, SkipToken>): Query<Data, Failure, SkipToken>;
+}
+
+/** The first page is the one that `params` asks for. Add `getNextPageParam` to the result. */
+export interface InfiniteQueryFactory<Params, Data, Failure, Page> {
+  (...args: Args<Params>): InfiniteQuery<Data, Failure, Page>;
+  (...args: Args<Params, SkipToken>): InfiniteQuery<Data, Failure, Page, SkipToken>;
 }
 
 export interface Paged<Name extends string> {
@@ -72,7 +81,7 @@ export function queryKey<Params extends object, Data, Failure>(
 export function query<Params, Data, Failure>(
   keyOf: KeyFactory<Params, Data, Failure>,
   send: NoInfer<Send<Params, Data, Failure>>,
-): Factory<Params, Query<Data, Failure>, Query<Data, Failure, SkipToken>> {
+): QueryFactory<Params, Data, Failure> {
   const factory = (params: Params | SkipToken, options?: RequestOptions): unknown => {
     if (isSkipped(params)) {
       return {
@@ -89,16 +98,11 @@ export function query<Params, Data, Failure>(
   return factory as never;
 }
 
-/** The first page is the one that `params` asks for. Add `getNextPageParam` to what it returns. */
 export function infiniteQuery<Params extends Paged<Name>, Data, Failure, Name extends string>(
   keyOf: KeyFactory<Params, Data, Failure>,
   send: NoInfer<Send<Params, Data, Failure>>,
   name: Name,
-): Factory<
-  Params,
-  InfiniteQuery<Data, Failure, PageOf<Params, Name>>,
-  InfiniteQuery<Data, Failure, PageOf<Params, Name>, SkipToken>
-> {
+): InfiniteQueryFactory<Params, Data, Failure, PageOf<Params, Name>> {
   const factory = (params?: Params | SkipToken, options?: RequestOptions): unknown => {
     if (isSkipped(params)) {
       return {

@@ -86,10 +86,12 @@ export function* intersectionCandidates(
   const extended = merged && extension(schema, merged, inner, search);
   if (extended) yield extended;
   const variants = variantsOf(schema, search.schemas) ?? schema.members;
+  // The compiler's `&` knows less than a merge does, except between plain values.
+  const plain = schema.members.every((member) =>
+    variantsOf(member, search.schemas)?.every(({ kind }) => !/object|array|binary/.test(kind)),
+  );
   for (const sample of search.samples({ kind: "union", members: variants }, inner)) {
-    yield isObject(sample.value) || Array.isArray(sample.value)
-      ? { ...sample, typed: false }
-      : sample;
+    yield plain ? sample : { ...sample, typed: false };
   }
 }
 

@@ -1,12 +1,15 @@
+import { groupBy } from "../../../collections.ts";
 import { isObject } from "../../../json.ts";
 import { exportsOf } from "../../../layout/identifiers.ts";
 import type { Endpoint } from "../../../layout/layout.ts";
 import { UNKNOWN, type Schema } from "../../../model/schema.ts";
 import { variantsOf } from "../../../model/variants.ts";
+import { someSchema } from "../../../model/walk.ts";
 import { isStream } from "../../functions.ts";
 import { braces, stringLiteral } from "../../syntax.ts";
 import { typeOf } from "../../types.ts";
-import { exportAll, type FileContext, type Output, type Unit } from "../../unit.ts";
+import { exportAll, type Output, type Unit } from "../../unit.ts";
+import { conditionsOf } from "../conditions.ts";
 import { createModule, deprecation, type Module } from "../module.ts";
 import { prefixed, responseMockName } from "../names.ts";
 import { soleObject } from "../shapes.ts";
@@ -43,7 +46,7 @@ export const mocksOutput: Output = {
       ];
     });
     const mocks = [...types, ...responses];
-    for (const mock of mocks) warnOf(mock, file);
+    for (const warning of [...failuresOf(mocks), ...doubtsOf(mocks)]) file.warn(warning);
     return module.finish(
       mocks.map((mock) => deprecation(mock.schema) + functionOf(mock, unit, module)),
     );
@@ -63,13 +66,28 @@ export function responseType(endpoint: Endpoint, { layout }: Unit, module: Modul
     : module.ref(exportsOf(endpoint, layout).response);
 }
 
-function warnOf({ name, sample }: Mock, file: FileContext): void {
-  if (!sample) file.warn(`${name} throws: its schema allows no value, or only an endless one.`);
-  else if (sample.flaw) {
-    file.warn(
-      `${name} does not satisfy its schema: no valid value was found for ${stringLiteral(sample.flaw)}.`,
-    );
-  }
+/** One warning for each cause. */
+function failuresOf(mocks: readonly Mock[]): string[] {
+  const failed = mocks.filter(({ sample }) => !sample || sample.flaw);
+  return Array.from(
+    groupBy(failed, ({ sample }) => sample?.flaw),
+    ([flaw, group]) => {
+      const names = group.map(({ name }) => name).join(", ");
+      return flaw === undefined
+        ? `These mocks throw, as their schemas allow no value, or only an endless one: ${names}`
+        : `No valid value was found for ${stringLiteral(flaw)}, so these mocks break their schemas: ${names}`;
+    },
+  );
+}
+
+function doubtsOf(mocks: readonly Mock[]): string[] {
+  const isUnread = (schema: Schema): boolean =>
+    conditionsOf(schema).some(({ kind }) => kind === "unread");
+  const names = mocks.filter(({ schema }) => someSchema(schema, isUnread)).map(({ name }) => name);
+  if (names.length === 0) return [];
+  return [
+    `A condition that holds a $ref is not checked, so these mocks may break their schemas: ${names.join(", ")}`,
+  ];
 }
 
 function functionOf({ name, type, schema, sample }: Mock, unit: Unit, module: Module): string {

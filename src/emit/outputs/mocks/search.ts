@@ -38,10 +38,10 @@ export function createSearch(
 
   function* samples(schema: Schema, place: Place): Generator<Sample, void> {
     if (place.within.length > DEEPEST) return;
-    const presets = [
-      ...(schema.examples ?? []),
-      ...(schema.default === undefined ? [] : [schema.default]),
-    ];
+    // A default of `null` only says that there is none.
+    const presets = [...(schema.examples ?? []), schema.default ?? null].filter(
+      (each) => each !== null,
+    );
     const fitting = presets.filter((preset) => judges.satisfies(preset, schema));
     yield* fitting.map(literal);
 

@@ -55,6 +55,8 @@ export function isInferable(schema: Schema, schemas: Schemas): boolean {
     const isEmpty = (each: Schema): boolean => each.kind === "object" && !each.properties.length;
     return !schema.members.some(isEmpty) && !mergedVariants(schema, schemas, 0);
   }
+  if (schema.kind === "enum") return schema.values.every((value) => typeof value !== "object");
+  if (schema.kind === "array") return tupleOf(schema).elements.every(({ required }) => required);
   if (schema.kind !== "object") return true;
   const rest = schema.additional?.kind ?? "never";
   const oneKindOfKey = schema.properties.length === 0 || rest === "never" || rest === "unknown";

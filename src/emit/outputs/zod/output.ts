@@ -19,14 +19,18 @@ export const zodOutput: Output = {
   entry: (group, file) => [exportAll(group, file, "zod")],
   unit(unit, file) {
     const module = createModule(unit, file, "zod", helpers);
-    return module.finish([
+    const blocks = [
       ...unit.types.map(
         ({ name, schema }) => deprecation(schema) + declaration({ name, schema }, unit, module),
       ),
       ...unit.endpoints
         .flatMap((endpoint) => subjectsOf(endpoint, unit))
         .map((subject) => declaration(subject, unit, module)),
-    ]);
+    ];
+    // A file of plain references has no use for Zod itself.
+    const usesZod = module.finish(blocks).some((block) => /\bz\./.test(block));
+    if (usesZod) module.need('import { z } from "zod";');
+    return module.finish(blocks);
   },
 };
 
@@ -56,8 +60,6 @@ function declaration(subject: Subject, unit: Unit, module: Module): string {
   const comesLater = (other: string): boolean => schemas.has(name) && other >= name;
   const body = zodOf(schema, { module, schemas, comesLater, inferred, merges: 0 });
   const code = !mayBeEmpty ? body : schema.kind === "never" ? "z.void()" : `${body}.optional()`;
-  // Only a plain reference, such as `PetSchema.nullable()`, has no use for Zod itself.
-  if (!inferred || /(^|[(\s])z\.|\{/.test(code)) module.need('import { z } from "zod";');
   if (inferred) return `export const ${name}Schema = ${code};`;
   const type = streamed ? typeOf(schema, module) : module.ref(name);
   return `export const ${name}Schema: z.ZodType<${type}, ${type}> = ${module.helper("typed")}(${code});`;
