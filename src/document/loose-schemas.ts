@@ -1,8 +1,17 @@
 import { TagsyncError } from "../errors.ts";
-import { asObject, asString, isObject, pointerTo, type Json, type JsonObject } from "../json.ts";
+import {
+  asObject,
+  asString,
+  entriesOf,
+  isObject,
+  pointerTo,
+  type Json,
+  type JsonObject,
+} from "../json.ts";
 import { KEYWORDS } from "./schema.ts";
 
 const SCHEMAS = "#/components/schemas";
+const OWN_REF = /^#($|\/(?!x-files\/))/;
 
 /** A spec as it is; a bare `components.schemas` fragment or a JSON Schema, wrapped in one. */
 export function asSpec(data: JsonObject | boolean, rootName: string): JsonObject {
@@ -44,9 +53,12 @@ function wrap(
   files: Json | undefined,
   repoint: (ref: string) => string,
 ): JsonObject {
-  const text = JSON.stringify({ components: { schemas }, "x-files": files });
-  const isOwn = (ref: string): boolean => /^#($|\/(?!x-files\/))/.test(ref);
-  return JSON.parse(text, (key, value: unknown) =>
-    key === "$ref" && typeof value === "string" && isOwn(value) ? repoint(value) : value,
-  ) as JsonObject;
+  const visit = (value: Json, key: string): Json => {
+    if (key === "$ref" && typeof value === "string" && OWN_REF.test(value)) return repoint(value);
+    // An enum's values are data, whatever they look like.
+    if (Array.isArray(value)) return key === "enum" ? value : value.map((item) => visit(item, ""));
+    if (!isObject(value)) return value;
+    return Object.fromEntries(entriesOf(value).map(([name, item]) => [name, visit(item, name)]));
+  };
+  return asObject(visit({ components: { schemas }, "x-files": files }, ""));
 }

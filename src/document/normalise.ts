@@ -52,7 +52,11 @@ function pass(
     swagger: spec.swagger !== undefined,
     examples: options.examples,
     resolve: refResolver(spec),
-    warn: (pointer, message) => flaws.push({ pointer, message }),
+    warn(pointer, message) {
+      // Swagger has no `content`: that step comes from reading it as OpenAPI 3.
+      const place = context.swagger ? pointer.replace(/\/content\/[^/]*~1[^/]*/, "") : pointer;
+      flaws.push({ pointer: place, message });
+    },
     nameSchema(reached) {
       const target = aliasedBy(reached) ?? reached;
       const name = names.get(target.pointer) ?? target.pointer;
@@ -111,7 +115,7 @@ function normaliseSchemas(
   const schemas = new Map<string, Json>();
   const polymorphic = new Set<string>();
   for (const [name, located] of wanted) {
-    schemas.set(name, normaliseSchema(located, context));
+    schemas.set(name, normaliseSchema(located, context, name));
     // Nothing refers to a discriminator's children, yet they are what the parent's users receive.
     if (
       !asObject(located.value).discriminator &&

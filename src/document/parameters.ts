@@ -90,7 +90,11 @@ function normaliseParameter(
     return defined({ ...common, content: normaliseContent(child(located, "content"), context) });
   }
   const pointer = inPlace ? located.pointer : `${located.pointer}/schema`;
-  const schema = normaliseSchema({ value: withExamples(value, context), pointer }, context);
+  const schema = normaliseSchema(
+    { value: withExamples(value, context), pointer },
+    context,
+    asString(value.name),
+  );
   const { explode, ...style } = styleOf(value, place);
   const scalar = /^(string|number|integer|boolean)$/.test(asString(asObject(schema).type) ?? "");
   return defined({ ...common, ...style, explode: scalar ? undefined : explode, schema });

@@ -38,7 +38,11 @@ const COUNTS = keySet(`
 const SUBSCHEMAS = keySet("not if then else contains propertyNames unevaluatedItems contentSchema");
 
 /** A schema of any version as OpenAPI 3.1 writes it, in one order, with nothing that we ignore. */
-export function normaliseSchema({ value, pointer }: Node, context: Context): JsonObject | false {
+export function normaliseSchema(
+  { value, pointer }: Node,
+  context: Context,
+  name?: string,
+): JsonObject | false {
   if (value === false) return false;
   if (!isObject(value)) {
     const harmless = value === true || value === undefined || value === null;
@@ -47,13 +51,19 @@ export function normaliseSchema({ value, pointer }: Node, context: Context): Jso
   }
   warnOfStrayKeys({ value, pointer }, KEYWORDS, context.warn);
   const shape = shapeOf(value, pointer, context);
-  return Object.assign(annotationsOf(value, context), isNullable(value) ? orNull(shape) : shape);
+  return Object.assign(
+    annotationsOf(value, context, name),
+    isNullable(value) ? orNull(shape) : shape,
+  );
 }
 
-function annotationsOf(node: JsonObject, context: Context): JsonObject {
+function annotationsOf(node: JsonObject, context: Context, name = ""): JsonObject {
+  const title = prose(node.title);
+  const letters = (text: string): string => text.replace(/[\s_-]/g, "").toLowerCase();
   const examples = context.examples ? examplesOf(node) : undefined;
   return defined({
-    title: prose(node.title),
+    // FastAPI and Springfox give everything its own name for a title.
+    title: title && letters(title) !== letters(name) ? title : undefined,
     description: prose(node.description),
     deprecated: flag(node.deprecated),
     readOnly: flag(node.readOnly),
@@ -89,6 +99,8 @@ function shapeOf(node: JsonObject, pointer: string, context: Context): JsonObjec
       : undefined;
 
   const { types, format } = typesOf(node, pointer, context.warn);
+  // A condition may declare further properties, which then are not "unevaluated".
+  const isConditional = (node.if ?? node.dependentSchemas) !== undefined;
   const oldTuple = Array.isArray(node.items);
   const shape = defined({
     $ref: refOf(node.$ref ?? node.$dynamicRef, pointer, context),
@@ -102,7 +114,8 @@ function shapeOf(node: JsonObject, pointer: string, context: Context): JsonObjec
     required: requiredOf(node),
     properties: record("properties"),
     patternProperties: record("patternProperties"),
-    additionalProperties: one("additionalProperties") ?? one("unevaluatedProperties"),
+    additionalProperties:
+      one("additionalProperties") ?? (isConditional ? undefined : one("unevaluatedProperties")),
     dependentSchemas: record("dependentSchemas"),
     dependentRequired: dependentRequiredOf(node),
     allOf: inOrder(list("allOf")),
@@ -134,7 +147,9 @@ function mapOf(node: Node, context: Context): JsonObject | undefined {
       /"(properties|patternProperties|dependentSchemas)"/.test(JSON.stringify(value));
     return [
       name,
-      mayRecur ? { $ref: schemaRef(context.nameSchema(entry)) } : normaliseSchema(entry, context),
+      mayRecur
+        ? { $ref: schemaRef(context.nameSchema(entry)) }
+        : normaliseSchema(entry, context, name),
     ];
   });
   return nonEmpty(Object.fromEntries(entries));

@@ -6,11 +6,11 @@ import { compile, project, rendered } from "../support/generated.ts";
 import { CORPUS, hasCorpus } from "../support/paths.ts";
 
 /** Why a valid instance may be refused. docs/generated-code.md explains each. */
-function classOf(error, data) {
-  if (/TS2353|TS2561/.test(error)) return "undeclared key in a literal";
-  return typeof data === "object" && data !== null && !Array.isArray(data)
-    ? "object"
-    : "type inferred from keywords";
+function classOf(file, error) {
+  if (/TS2353|TS2561/.test(error)) return "an undeclared key in a literal";
+  if (/'\{\}' is not assignable to type 'Subject'/.test(error))
+    return "a name that every object has";
+  return /dynamicRef/.test(file) ? "dynamic scope" : "a type inferred from keywords";
 }
 
 describe.skipIf(!hasCorpus)("the JSON Schema test suite", () => {
@@ -42,24 +42,12 @@ describe.skipIf(!hasCorpus)("the JSON Schema test suite", () => {
     const misses = new Map(
       errors.map((error) => {
         const [, index, line] = /^(\d+)-use\.ts\((\d+)/.exec(error);
-        const { data } = valid[index][line - 2];
-        if (
-          classOf(error, data) === "object" ||
-          (/\"type\"/.test(JSON.stringify(groups[index].schema)) && !/TS2353/.test(error))
-        )
-          console.log(
-            groups[index].file,
-            JSON.stringify(groups[index].schema)
-              .replace(/"\$schema":"[^"]*",/, "")
-              .slice(0, 200),
-            JSON.stringify(data),
-          );
-        return [`${index}:${line}`, classOf(error, data)];
+        return [`${index}:${line}`, classOf(groups[index].file, error)];
       }),
     );
     const tally = {};
     for (const name of misses.values()) tally[name] = (tally[name] ?? 0) + 1;
     console.log(valid.flat().length, tally);
-    expect(misses.size).toBeLessThan(valid.flat().length / 3);
+    expect(misses.size).toBeLessThan(valid.flat().length * 0.15);
   });
 });
