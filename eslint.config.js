@@ -7,6 +7,7 @@ export default defineConfig(
   { ignores: ["dist", "test/fixtures", "**/node_modules"] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
+  { files: ["**/*.cjs"], languageOptions: { sourceType: "commonjs" } },
   { files: ["**/*.ts"], extends: [typescript.configs.recommended] },
   {
     files: ["src/**/*.ts"],
