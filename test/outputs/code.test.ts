@@ -13,7 +13,7 @@ import { agreementProbe, generate, under } from "./support.ts";
 import { USAGE } from "./usage.ts";
 
 const shop = generate(SHOP, { validateResponses: true, queryPackage: "@tanstack/react-query" });
-const awkward = generate(AWKWARD, { enumObjects: true, importExtension: ".js" });
+const awkward = generate(AWKWARD, { group: "named", enumObjects: true, importExtension: ".js" });
 const enveloped = generate(ENVELOPED, {
   unwrap: "data",
   request: "./own.js",

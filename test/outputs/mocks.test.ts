@@ -88,6 +88,12 @@ describe("a mock", () => {
     expect(JSON.stringify(mockSubject()).length).toBeLessThan(50_000);
   });
 
+  it("repeats a character in code where a pattern asks for very many", async () => {
+    const { files } = generate(subject({ ...string, pattern: "^0x[a-f]{262144}!$" }));
+    expect((await load(files)).mocks.mockSubject()).toMatch(/^0x[a-f]{262144}!$/);
+    expect(files["tags/probe.mocks.ts"].length).toBeLessThan(1000);
+  });
+
   it("leaves out an optional value that cannot be made, and warns of a required one", async () => {
     const impossible = { ...string, pattern: "^a$", minLength: 2 };
     const { mockSubject, mockHolder, warnings } = await mocksOf(

@@ -21,7 +21,10 @@ export function generate(document, options = {}, change = (layout) => layout) {
   const all = { ...DEFAULTS, importExtension: "none", emit: EMITS, ...options };
   const { client, layouts } = projectOf(new Map([["", apiOf(document, all)]]), all);
   const layout = change(layouts.get(""));
-  const { files, warnings } = createRenderer(all)({ client, layouts: new Map([["", layout]]) });
+  const { files, warnings } = createRenderer(all)({
+    client,
+    layouts: new Map([[options.group ?? "", layout]]),
+  });
   const texts = Object.fromEntries(files.map((file) => [file.path, textOf(file)]));
   return { files: texts, blocks: files.flatMap((file) => file.blocks), layout, warnings };
 }

@@ -44,7 +44,7 @@ export function discriminated<Members extends Record<string, z.ZodType>>(
     });
     return tagged.pipe(member as typeof tagged);
   });
-  return z.discriminatedUnion(key, options as never) as never;
+  return z.discriminatedUnion(key, options as never);
 }
 
 /** An object that Zod's own cannot describe: it has patterns, or a key such as `constructor`. */

@@ -18,7 +18,7 @@ export function* arrayCandidates(
   schema: ArraySchema,
   place: Place,
   search: Search,
-): Generator<Sample> {
+): Generator<Sample, void> {
   const { prefix, minItems = 0, maxItems = Infinity } = schema;
   const wanted = conditionsOf(schema).flatMap((each) =>
     each.kind === "contains" ? Array<Schema>(Math.min(each.min, LONGEST)).fill(each.item) : [],

@@ -23,7 +23,7 @@ export function* unionCandidates(
   place: Place,
   search: Search,
   matches: Judge,
-): Generator<Sample> {
+): Generator<Sample, void> {
   const { choices } = splitNull(union.members);
   const members = [...choices, ...union.members.filter(({ kind }) => kind === "null")];
   let streams = members.map((member) => search.samples(member, place));
@@ -49,7 +49,7 @@ function* spoilt(
   place: Place,
   search: Search,
   matches: Judge,
-): Generator<Sample> {
+): Generator<Sample, void> {
   const sample = first(search.samples(member, place));
   if (!sample || !isObject(sample.value)) return;
   let { value } = sample;
@@ -79,7 +79,7 @@ export function* intersectionCandidates(
   schema: IntersectionSchema,
   place: Place,
   search: Search,
-): Generator<Sample> {
+): Generator<Sample, void> {
   const types = schema.members.flatMap((member) => (member.kind === "ref" ? member.name : []));
   const inner = { ...place, within: [...place.within, ...types] };
   const merged = soleObject(schema, search.schemas);

@@ -3,7 +3,10 @@ import type { Pattern } from "../patterns.ts";
 
 const KINDS = ["abcdefghijklmnopqrstuvwxyz", "0123456789", "ABCDEFGHIJKLMNOPQRSTUVWXYZ"];
 const SIGNS = "_-.!@#$%&*+=?:/,;^~ ()[]{}<>|'\"`\\\t\n";
-const LONGEST_TEXT = 20_000;
+const LONGEST_TEXT = 1_000_000;
+const MOST_STEPS = 20_000;
+/** Past this many, the rest of a repetition copies its last piece. */
+const MOST_VARIED = 200;
 /** The attempts that keep to letters and digits where they can. */
 const PLAIN_ATTEMPTS = 3;
 
@@ -25,7 +28,7 @@ export function textMatching(
 
 function write({ tree, regExp }: Pattern, spare: number, seed: number, attempt: number): string {
   let state = (seed + attempt * 0x9e3779b9) >>> 0;
-  let written = 0;
+  let steps = 0;
   const groups = new Map<AST.Node, string>();
 
   function pick<T>(items: ArrayLike<T>): T | undefined {
@@ -41,11 +44,14 @@ function write({ tree, regExp }: Pattern, spare: number, seed: number, attempt: 
   function repeat({ element, min, max }: AST.Quantifier): string {
     let text = "";
     for (let count = 0; count < max && (count < min || spare > 0); count++) {
-      if (written++ > LONGEST_TEXT) break;
+      if (steps++ > MOST_STEPS || text.length > LONGEST_TEXT) break;
       const before = spare;
       const more = visit(element);
       if (count >= min) spare = before - Math.max(1, more.length);
-      text += more;
+      const copies = count >= MOST_VARIED && count < min ? min - count : 1;
+      if (copies * more.length > LONGEST_TEXT) break;
+      text += more.repeat(copies);
+      count += copies - 1;
     }
     return text;
   }

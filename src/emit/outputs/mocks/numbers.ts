@@ -1,6 +1,5 @@
 import type { NumberSchema } from "../../../model/schema.ts";
-import { wordsOf } from "../../../text/names.ts";
-import { seedOf, type Place } from "./sample.ts";
+import { hintOf, seedOf, type Place } from "./sample.ts";
 
 /** Numbers that may suit, without end: a plausible one, then its neighbours on either side. */
 export function* numberCandidates(schema: NumberSchema, place: Place): Generator<number> {
@@ -26,13 +25,13 @@ export function* numberCandidates(schema: NumberSchema, place: Place): Generator
   }
 }
 
-function plausible({ integer, format }: NumberSchema, { name, path }: Place): number {
-  const words = wordsOf(name).join(" ").toLowerCase();
-  if (/\b(id|pk)$/.test(words)) return 1 + (seedOf(path) % 999);
+function plausible({ integer, format }: NumberSchema, place: Place): number {
+  const [words, seed] = [hintOf(place), seedOf(place.path)];
+  if (/\b(id|pk)$/.test(words)) return 1 + (seed % 999);
   if (/\byear$/.test(words)) return 2024;
   if (format === "unix-time" || /\btimestamp$|\w at$/.test(words)) return 1_705_311_000;
   if (/\b(offset|skip|index)$/.test(words)) return 0;
   // A mocked list has one item.
   if (/\b(count|total|pages?|elements)$/.test(words)) return 1;
-  return 1 + (seedOf(path) % 99) + (integer ? 0 : 0.5);
+  return 1 + (seed % 99) + (integer ? 0 : 0.5);
 }

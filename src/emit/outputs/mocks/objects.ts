@@ -15,6 +15,8 @@ import {
 import { schemasAt } from "./satisfies.ts";
 
 const MOST_KEYS = 1000;
+/** With this few optional properties, it is worth leaving out each in turn. */
+const FEW = 10;
 
 interface Field {
   readonly name: string;
@@ -33,7 +35,7 @@ export function* objectCandidates(
   place: Place,
   search: Search,
   { bases = [], inherited = [] }: { bases?: readonly Sample[]; inherited?: readonly string[] } = {},
-): Generator<Sample> {
+): Generator<Sample, void> {
   const fields: Field[] = [];
   for (const { name, required } of schema.properties) {
     if (inherited.includes(name) || (!required && !isGenerous(place))) continue;
@@ -72,8 +74,9 @@ export function* objectCandidates(
     }
     return found;
   }
-  if (optional.length > 1)
+  if (optional.length > 1 && optional.length <= FEW) {
     for (const field of optional) yield objectWith(optional.filter((each) => each !== field));
+  }
   if (optional.length > 0) yield objectWith([]);
   if (optional.length > 2) for (const field of optional) yield objectWith([field]);
   while (yield* withOtherValues());

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import type { Json } from "../../../json.ts";
 import type { Schema, Schemas } from "../../../model/schema.ts";
+import { wordsOf } from "../../../text/names.ts";
 import { valueLiteral } from "../../syntax.ts";
 
 /** Stands for a `Blob` in a sample's value. */
@@ -55,6 +56,17 @@ export function literal(value: Json): Sample {
   return { value, code: () => valueLiteral(value), size: 1, typed };
 }
 
+/** Some patterns ask for a hundred thousand characters, which are better not written out. */
+export function text(value: string): Sample {
+  const code = (): string =>
+    (value.match(/(\w)\1{199,}|(?:(?!(\w)\2{199})[^])+/g) ?? [""])
+      .map((part) =>
+        /^(\w)\1{199}/.test(part) ? `"${part[0]}".repeat(${part.length})` : valueLiteral(part),
+      )
+      .join(" + ");
+  return { ...literal(value), code };
+}
+
 /** A sample that is made of others. */
 export function composed(parts: readonly Sample[], value: unknown, code: Sample["code"]): Sample {
   return {
@@ -68,6 +80,11 @@ export function composed(parts: readonly Sample[], value: unknown, code: Sample[
 
 export function below(place: Place, name: string): Place {
   return { ...place, path: `${place.path}.${name}`, name };
+}
+
+/** `createdAt` gives `created at`. */
+export function hintOf({ name }: Place): string {
+  return wordsOf(name).join(" ").toLowerCase();
 }
 
 export function first(samples: Iterable<Sample>): Sample | undefined {

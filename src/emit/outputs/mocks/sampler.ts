@@ -1,7 +1,7 @@
 import { UNKNOWN, type Schema } from "../../../model/schema.ts";
+import { refsOf } from "../../../model/walk.ts";
 import type { Group } from "../../unit.ts";
 import { dependenciesFirst, perLayout } from "../graph.ts";
-import { refsOf } from "../../../model/walk.ts";
 import { first, type Sample } from "./sample.ts";
 import { createJudges } from "./satisfies.ts";
 import { createSearch } from "./search.ts";

@@ -13,7 +13,7 @@ import { arrayCandidates } from "./arrays.ts";
 import { intersectionCandidates, unionCandidates } from "./combinations.ts";
 import { numberCandidates } from "./numbers.ts";
 import { objectCandidates } from "./objects.ts";
-import { FILE, first, literal, type Place, type Sample, type Search } from "./sample.ts";
+import { FILE, first, literal, text, type Place, type Sample, type Search } from "./sample.ts";
 import type { Judge } from "./satisfies.ts";
 import { stringCandidates } from "./strings.ts";
 
@@ -59,7 +59,7 @@ export function createSearch(
   }
 
   /** A condition is hard to meet by chance, so after the usual value come those of its branches. */
-  function* candidatesOf(schema: Schema, place: Place): Generator<Sample> {
+  function* candidatesOf(schema: Schema, place: Place): Generator<Sample, void> {
     const plain = shapeCandidates(schema, place);
     const branches = conditionsOf(schema).filter((each) => each.kind === "if");
     if (branches.length > 0) {
@@ -77,7 +77,7 @@ export function createSearch(
     yield* plain;
   }
 
-  function* shapeCandidates(schema: Schema, place: Place): Generator<Sample> {
+  function* shapeCandidates(schema: Schema, place: Place): Generator<Sample, void> {
     switch (schema.kind) {
       case "never":
         return;
@@ -92,7 +92,8 @@ export function createSearch(
       case "number":
         return yield* literals(numberCandidates(schema, place));
       case "string":
-        return yield* literals(stringCandidates(schema, place));
+        for (const value of stringCandidates(schema, place)) yield text(value);
+        return;
       case "binary":
         return yield { value: FILE, code: () => 'new Blob(["file"])', size: 1, typed: true };
       case "array":
@@ -109,7 +110,7 @@ export function createSearch(
   }
 
   /** A call of the type's mock; where that will not do, other values, written out. */
-  function* refCandidates(type: string, place: Place): Generator<Sample> {
+  function* refCandidates(type: string, place: Place): Generator<Sample, void> {
     const mock = mockOf(type);
     if (!mock) return;
     yield mock;
@@ -120,6 +121,6 @@ export function createSearch(
   return search;
 }
 
-function* literals(values: Iterable<Json>): Generator<Sample> {
+function* literals(values: Iterable<Json>): Generator<Sample, void> {
   for (const value of values) yield literal(value);
 }

@@ -1,9 +1,8 @@
 import type { StringSchema } from "../../../model/schema.ts";
-import { wordsOf } from "../../../text/names.ts";
 import { patternOf } from "../patterns.ts";
 import { formatOf } from "./formats.ts";
 import { textMatching } from "./from-pattern.ts";
-import { digestOf, seedOf, type Place } from "./sample.ts";
+import { digestOf, hintOf, seedOf, type Place } from "./sample.ts";
 
 const LONGEST = 10_000;
 /** A careless pattern takes time that doubles with each character of a text that it refuses. */
@@ -33,43 +32,40 @@ const VALUE_HINTS: readonly [RegExp, string][] = [
 
 /** Texts that may suit, without end. The first are the most plausible. */
 export function* stringCandidates(schema: StringSchema, place: Place): Generator<string> {
-  const { minLength = 0, maxLength = Infinity } = schema;
-  const least = Math.min(minLength, LONGEST);
   const patterns = schema.patterns.flatMap((source) => patternOf(source) ?? []);
   const stated = formatOf(schema.format);
-  const words = wordsOf(place.name).join(" ").toLowerCase() || "text";
+  const words = hintOf(place) || "text";
   const word = words.replace(/[^a-z\d]+/g, "-").replace(/^-|-$/g, "") || "text";
   const format = stated ?? formatOf(FORMAT_HINTS.find(([hint]) => hint.test(words))?.[1]);
+  const [least, most] = [Math.min(schema.minLength ?? 0, LONGEST), schema.maxLength ?? Infinity];
   const seed = seedOf(place.path);
-  const fitted = (text: string, end = ""): string =>
-    [...text.padEnd(least - end.length, "x")]
-      .slice(0, Math.max(0, maxLength - end.length))
-      .join("") + end;
 
   for (let n = 0; ; n++) {
-    const made = format?.make({ n, word, hex: digestOf(`${place.path} ${n}`) }) ?? [];
-    yield* stated || patterns.length === 0
-      ? made
-      : made.filter(({ length }) => length <= LONGEST_GUESS);
-    if (n === 0 && format?.sized && least > 0) yield format.sized(least);
+    const guesses = format?.make({ n, word, hex: digestOf(`${place.path} ${n}`) }) ?? [];
+    if (n === 0 && format?.sized && least > 0) guesses.push(format.sized(least));
+    if (!stated) guesses.push(fitted(plainText(schema, words, seed, n), least, most));
+    if (!stated && patterns.length === 0) guesses.push(n.toString(36).padStart(least, "x"));
+    yield* guesses.filter(
+      ({ length }) => stated ?? (patterns.length === 0 || length <= LONGEST_GUESS),
+    );
+    if (patterns.length === 0) continue;
 
-    if (!stated) {
-      const isId =
-        /\bid$/.test(words) || /^u?int\d+$|^(decimal|snowflake)$/.test(schema.format ?? "");
-      const hinted = VALUE_HINTS.find(([hint]) => hint.test(words))?.[1];
-      const guess = isId
-        ? fitted(`${1 + ((seed + n) % 9999)}`)
-        : n > 0
-          ? fitted(words, ` ${n + 1}`)
-          : fitted(hinted ?? words);
-      if (patterns.length === 0 || guess.length <= LONGEST_GUESS) yield guess;
-      if (patterns.length === 0) yield fitted("", n.toString(36));
-    }
-    const length = Math.min(maxLength, n % 2 === 0 ? Math.max(least, USUAL_LENGTH) : least);
+    const length = Math.min(most, n % 2 === 0 ? Math.max(least, USUAL_LENGTH) : least);
     const texts = patterns.map((pattern) => textMatching(pattern, length, seed, n >> 1));
     yield* texts;
     // A pattern need not be anchored, and there may be several.
-    if (texts.length > 0)
-      yield* [texts.join("").padEnd(least, "a"), texts.toReversed().join("").padStart(least, "a")];
+    yield texts.join("").padEnd(least, "a");
+    yield texts.toReversed().join("").padStart(least, "a");
   }
+}
+
+function plainText({ format = "" }: StringSchema, words: string, seed: number, n: number): string {
+  const isNumeric = /\bid$/.test(words) || /^(u?int\d+|decimal|snowflake)$/.test(format);
+  if (isNumeric) return `${1 + ((seed + n) % 9999)}`;
+  if (n > 0) return `${words} ${n + 1}`;
+  return VALUE_HINTS.find(([hint]) => hint.test(words))?.[1] ?? words;
+}
+
+function fitted(text: string, least: number, most: number): string {
+  return [...text.padEnd(least, "x")].slice(0, Math.max(0, most)).join("");
 }
