@@ -14,6 +14,7 @@ import {
   type Findings,
 } from "../github/comment-text.ts";
 import { commentsIn, keepComment } from "../github/comments.ts";
+import { GitHubError } from "../github/failure.ts";
 import { pullsFrom, type Pull } from "../github/pulls.ts";
 import { annotationsOf } from "../report/annotations.ts";
 import { checkFindings, checkHeadline, renderCheckText } from "../report/check.ts";
@@ -134,10 +135,15 @@ async function comment(
         : resolvedComment(key);
     await keepComment(github, thread, existing, text);
   };
-  const elsewhere = "The findings are in the job summary and the annotations.";
-  if (!pull.withoutSecrets) return github.optional(post, elsewhere);
-  // No setting gives a fork the right to comment, so there is nothing to warn of.
-  await post().catch(() => job.log.info(`This pull request's token cannot comment. ${elsewhere}`));
+  // No setting gives a fork the right to comment, and with no news, none is missed.
+  if (pull.withoutSecrets || !(result.stale || own)) {
+    await post().catch((error: unknown) => {
+      if (!(error instanceof GitHubError)) throw error;
+      job.log.info(`No comment was written: ${error.failure.message}.`);
+    });
+  } else {
+    await github.optional(post, "The findings are in the job summary and the annotations.");
+  }
 }
 
 function verdictAnnotations(

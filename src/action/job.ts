@@ -71,12 +71,13 @@ export async function openJob(
     throw new TagsyncError(`The \`working-directory\` ${directory} does not exist.`);
   }
   const server = env.GITHUB_SERVER_URL ?? "https://github.com";
-  const repository = await openRepository(directory, { server, token, env, log });
+  const apiUrl = env.GITHUB_API_URL ?? "https://api.github.com";
+  const hosts = [server, apiUrl].map((url) => new URL(url).hostname);
+  const repository = await openRepository(directory, { hosts, token, env, log });
   const head = await repository.resolve("HEAD");
   if (!head) throw new TagsyncError("Nothing is checked out. Run actions/checkout first.");
 
   const [owner = "", repo = ""] = env.GITHUB_REPOSITORY?.split("/") ?? [];
-  const apiUrl = env.GITHUB_API_URL ?? "https://api.github.com";
   const graphqlUrl = env.GITHUB_GRAPHQL_URL ?? `${apiUrl.replace(/\/v3\/?$/, "")}/graphql`;
   const connection = { token, repo: { owner, repo }, apiUrl, graphqlUrl };
   return {
@@ -96,7 +97,7 @@ export async function openJob(
 /** Git acts as `token`, whatever actions/checkout left behind, and never prompts. */
 async function openRepository(
   directory: string,
-  { server, token, env, log }: { server: string; token: string } & Pick<Job, "env" | "log">,
+  { hosts, token, env, log }: { hosts: string[]; token: string } & Pick<Job, "env" | "log">,
 ): Promise<Repository> {
   const open = (...config: NonNullable<GitOptions["config"]>) =>
     Repository.open(directory, {
@@ -107,8 +108,7 @@ async function openRepository(
   const anonymous = await open();
   const address = await anonymous.git(["ls-remote", "--get-url", "origin"]);
   const origin = URL.parse(address.trim());
-  const isGitHub =
-    origin?.protocol.startsWith("http") && origin.hostname === new URL(server).hostname;
+  const isGitHub = origin?.protocol.startsWith("http") && hosts.includes(origin.hostname);
   if (!token || !origin || !isGitHub) return anonymous;
 
   const basic = Buffer.from(`x-access-token:${token}`).toString("base64");

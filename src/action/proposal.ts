@@ -67,7 +67,10 @@ export async function proposalOf(
   const rebuilt = { ...common, parent: base.tip, commits, after: plan.files, kept: [] };
   if (!branch || !(branch.hasPeople || (branch.isFresh && stale))) return rebuilt;
 
-  const [onBranch, atFork] = await Promise.all([read(branch.tip), read(branch.fork)]);
+  const [onBranch, atFork] = await Promise.all([
+    read(branch.tip),
+    branch.fork === base.tip ? before : read(branch.fork),
+  ]);
   const { plan: top } = await updateOf(onBranch);
   // Then the branch no longer merges, or merges into a mixture of two states.
   const baseMoved = digestOfGenerated(atFork) !== digestOfGenerated(before);

@@ -93,6 +93,7 @@ async function keepPull(
     cause,
     report,
     change: proposal.change,
+    tags: proposal.tags,
     commitStyle: config.commitStyle,
     isFirst: openStored(proposal.before).snapshot.size === 0,
     subjects: [...proposal.kept, ...proposal.commits.map(({ subject }) => subject)],

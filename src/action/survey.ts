@@ -39,10 +39,15 @@ async function baseOf({ inputs, event, repository }: Job): Promise<string> {
   return name;
 }
 
-async function refuseBadBranch({ repository }: Job, branch: string, base: string): Promise<void> {
+async function refuseBadBranch(
+  { repository, inputs }: Job,
+  branch: string,
+  base: string,
+): Promise<void> {
   if (branch === base) {
     throw new TagsyncError(`The \`branch\` cannot be the base, "${base}": tagsync rebuilds it.`);
   }
+  if (inputs.branch === undefined) return;
   await repository.git(["check-ref-format", `refs/heads/${branch}`]).catch(() => {
     throw new TagsyncError(`The \`branch\` cannot be "${branch}": git does not allow that name.`);
   });

@@ -33,6 +33,7 @@ export class Remote {
   readonly #repository: Repository;
   readonly #advice: Advice;
   readonly #sleep: Sleep;
+  #shallowPath?: string;
 
   constructor(repository: Repository, advice: Advice, sleep: Sleep) {
     this.#repository = repository;
@@ -98,8 +99,8 @@ export class Remote {
 
   /** The commits whose parents a shallow clone lacks. */
   async #cutOff(): Promise<Set<string>> {
-    const path = await this.#repository.git(["rev-parse", "--git-path", "shallow"]);
-    const file = resolve(this.#repository.root, path.trim());
+    this.#shallowPath ??= await this.#repository.git(["rev-parse", "--git-path", "shallow"]);
+    const file = resolve(this.#repository.root, this.#shallowPath.trim());
     return new Set(existsSync(file) ? readFileSync(file, "utf8").match(/\w+/g) : []);
   }
 

@@ -1,4 +1,3 @@
-import { unique } from "../collections.ts";
 import type { Options } from "../config/options.ts";
 import { worstLevel } from "../report/gate.ts";
 import type { Report } from "../report/report.ts";
@@ -13,6 +12,8 @@ export interface Description {
   readonly key: string;
   readonly change: string;
   readonly report: Report;
+  /** The file stems of the tags that change. */
+  readonly tags: readonly string[];
   /** Relative to the repository. */
   readonly out: string;
   readonly commitStyle: Options["commitStyle"];
@@ -25,6 +26,7 @@ export interface Description {
   readonly notes: readonly string[];
 }
 
+const MOST_TAGS = 3;
 const MOST_COMMITS = 100;
 const CAUSE = "Backend commit:";
 
@@ -65,15 +67,14 @@ export function withdrawnBody(key: string, base: string, body: string): string {
   return withSection(body, { key, change: WITHDRAWN, digest: WITHDRAWN, text });
 }
 
-/** A squash makes this a commit's subject, so it has no text from the spec but plain tag names. */
-function titleOf({ report, commitStyle, isFirst }: Description): string {
+/** A squash makes this a commit's subject, so it has no text from the spec but file stems. */
+function titleOf({ report, tags, commitStyle, isFirst }: Description): string {
   const breaking = worstLevel(report) === "breaking";
   const releases = commitStyle === "release" && (isFirst || worstLevel(report) !== undefined);
   const prefix = `${releases ? "feat" : "chore"}(${report.api})${releases && breaking ? "!" : ""}`;
   if (isFirst) return `${prefix}: add the API client`;
-  const tags = unique(report.changes.flatMap((change) => change.tags)).sort();
-  const nameable = tags.length <= 3 && tags.every((tag) => /^[\p{L}\p{N} _-]{1,30}$/u.test(tag));
-  const what = (nameable ? listed(tags) : count(tags.length, "tag")) || "the API client";
+  const what =
+    (tags.length <= MOST_TAGS ? listed(tags) : count(tags.length, "tag")) || "the API client";
   return `${prefix}: update ${what}${breaking ? " (breaking)" : ""}`;
 }
 
