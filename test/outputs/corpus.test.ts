@@ -59,6 +59,6 @@ describe.skipIf(!hasCorpus)("the corpus", () => {
       }),
     );
     const count = (outcome) => outcomes.filter((each) => each === outcome).length;
-    expect(["right", "refused", "accepted"].map(count)).toEqual([1085, 119, 95]);
+    expect(["right", "refused", "accepted"].map(count)).toEqual([1082, 111, 106]);
   });
 });

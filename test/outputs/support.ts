@@ -69,7 +69,7 @@ export function ajvFor(document) {
       validateSchema: false,
       logger: false,
       inlineRefs: false,
-      code: { optimize: false },
+      code: { optimize: false, regExp },
     }),
   );
   const schemas = document.definitions ?? document.components.schemas;
@@ -89,6 +89,15 @@ export function ajvFor(document) {
       throw error;
     }
   };
+}
+
+/** Some patterns are valid only without the flag `u`, on which Ajv insists. */
+function regExp(source, flags) {
+  try {
+    return new RegExp(source, flags);
+  } catch {
+    return new RegExp(source);
+  }
 }
 
 /** Where OpenAPI's dialects depart from JSON Schema. */

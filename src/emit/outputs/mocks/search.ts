@@ -77,7 +77,7 @@ export function createSearch(
     yield* plain;
   }
 
-  function* shapeCandidates(schema: Schema, place: Place): Generator<Sample, void> {
+  function* shapeCandidates(schema: Schema, place: Place): Generator<Sample, void, void> {
     switch (schema.kind) {
       case "never":
         return;
