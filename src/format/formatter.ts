@@ -5,12 +5,13 @@ import type { SourceFile } from "../emit/unit.ts";
 import { messageOf, TagsyncError } from "../errors.ts";
 import { withLineFeeds } from "../store/hash.ts";
 import { ancestorsOf } from "../store/paths.ts";
+import { abridge, unabridged, type Abridged } from "./abridge.ts";
 import { findPrettier, type Installation } from "./installation.ts";
 import { formatAll } from "./pool.ts";
 import { styleOf, type Style } from "./style.ts";
 
 /** Prettier is quickest on texts of about this many characters. */
-const BATCH = 40_000;
+const BATCH = 15_000;
 
 interface Piece {
   readonly text: string;
@@ -118,24 +119,37 @@ export class Formatter {
       const cache = this.#cacheOf(piece);
       return !cache.has(piece.text) && cache.set(piece.text, "");
     });
-    const batches = [
-      ...groupBy(missing, (piece) => (piece.joins ? piece.style.id : piece)).values(),
-    ].flatMap(inBatches);
+    const failed = await this.#formatAs(missing, ({ text, style, joins }) =>
+      joins ? abridge(text, style.options) : unabridged(text),
+    );
+    await this.#formatAs(failed, ({ text }) => unabridged(text));
+  }
+
+  /** Formats pieces into the cache, and gives back those that could not be restored. */
+  async #formatAs(pieces: readonly Piece[], shorten: (piece: Piece) => Abridged): Promise<Piece[]> {
+    const tasks = pieces.map((piece) => ({ piece, ...shorten(piece) }));
+    const alike = groupBy(tasks, ({ piece }) => (piece.joins ? piece.style.id : piece));
+    const batches = [...alike.values()].flatMap(inBatches);
     const jobs = batches.map((batch) => ({
       text: batch.map(({ text }) => text).join("\n\n"),
-      options: batch[0].style.options,
+      options: batch[0].piece.style.options,
     }));
     const results = await formatAll(this.#installation.entry, jobs).catch((error: unknown) => {
+      const [reason] = messageOf(error).split("\n");
       throw new TagsyncError(
-        `Prettier ${this.version} cannot format the generated code: ${messageOf(error).split("\n", 1).join("")}`,
+        `Prettier ${this.version} cannot format the generated code: ${reason}`,
       );
     });
-    batches.forEach((batch, at) => {
+    return batches.flatMap((batch, at) => {
       const text = results[at]?.trimEnd() ?? "";
       const parts = batch.length > 1 ? text.split("\n\n") : [text];
-      if (parts.length !== batch.length)
-        throw new Error("Prettier moved a blank line between blocks");
-      batch.forEach((piece, index) => this.#cacheOf(piece).set(piece.text, parts[index] ?? ""));
+      if (parts.length !== batch.length) throw new Error("Prettier moved a blank line");
+      return batch.flatMap(({ piece, restore }, index) => {
+        const whole = restore(parts[index] ?? "");
+        if (whole === undefined) return piece;
+        this.#cacheOf(piece).set(piece.text, whole);
+        return [];
+      });
     });
   }
 
@@ -150,7 +164,7 @@ function withLineEnds(text: string, style: Style | undefined): string {
   return style?.crlf ? text.replaceAll("\n", "\r\n") : text;
 }
 
-function inBatches(pieces: readonly Piece[]): [Piece, ...Piece[]][] {
+function inBatches<T extends Abridged>(pieces: readonly T[]): [T, ...T[]][] {
   let size = 0;
   return [...groupBy(pieces, ({ text }) => Math.floor((size += text.length) / BATCH)).values()];
 }
