@@ -1,9 +1,10 @@
 // Builds dist/. Given a folder, it builds there instead, without the slow type declarations.
 import { build } from "esbuild";
-import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { configJsonSchema } from "./config-schema.js";
 import { writeDeclarations } from "./declarations.js";
+import { generatorDigest } from "./generator-digest.js";
 import { licenceNotices } from "./licences.js";
 
 const root = resolve(import.meta.dirname, "..");
@@ -40,9 +41,7 @@ const leanPrettier = {
 rmSync(outdir, { recursive: true, force: true });
 const { metafile } = await build({
   absWorkingDir: root,
-  entryPoints: Object.fromEntries(
-    Object.entries(entryPoints).filter(([, f]) => existsSync(join(root, f))),
-  ),
+  entryPoints,
   outdir,
   bundle: true,
   splitting: true,
@@ -54,6 +53,7 @@ const { metafile } = await build({
   lineLimit: 500,
   legalComments: "none",
   metafile: true,
+  define: { GENERATOR_DIGEST: JSON.stringify(generatorDigest(root)) },
   // Bundled CommonJS packages call `require` for Node's own modules.
   banner: {
     js: 'import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);',

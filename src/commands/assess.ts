@@ -1,13 +1,13 @@
 import type { ApiConfig } from "../config/options.ts";
 import { outDirectory } from "../config/project-settings.ts";
-import { findImpact, type Findings } from "../impact/index.ts";
+import { findImpact, type Findings, type ImpactInput } from "../impact/index.ts";
 import type { Log } from "../log.ts";
 import type { Files } from "../plan/plan.ts";
 import { renamesBetween } from "../plan/renames.ts";
 import type { Change, CrossCheck, Report } from "../report/report.ts";
 import { crossCheck } from "../second-opinion/index.ts";
-import { openStored } from "../store/stored.ts";
-import { changedGroups, compare, upToDate, type Comparison } from "./versions.ts";
+import { openStored, type Stored } from "../store/stored.ts";
+import { changedGroups, compare, upToDate, type Comparison, type Version } from "./versions.ts";
 
 export interface AssessContext {
   readonly log: Log;
@@ -30,11 +30,18 @@ export async function assess(
   const comparison =
     context.comparison ?? compare(upToDate(from, config), upToDate(to, config), config);
   const { old, next, changes } = comparison;
+  // A quiet run never asks for the projects, and so never makes them.
+  const side = ({ code }: Stored, version: Version): ImpactInput["before"] => ({
+    files: code,
+    get project() {
+      return version.project;
+    },
+  });
   const input = {
     ...context,
     out: outDirectory(config),
-    before: { files: from.code, project: old.project },
-    after: { files: to.code, project: next.project },
+    before: side(from, old),
+    after: side(to, next),
     changes,
     compile: config.compile,
   };
@@ -57,7 +64,7 @@ export async function reportOf(
     version: 1,
     api: config.name,
     changes: [...changes.filter((change) => !isSafe(change)), ...added, ...changes.filter(isSafe)],
-    renames: renamesBetween(old.project, next.project),
+    renames: old === next ? [] : renamesBetween(old.project, next.project),
     ...(found ?? { compiled: false, searched: false, impact: [] }),
     ...(secondOpinion && { secondOpinion }),
   };

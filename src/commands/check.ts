@@ -6,12 +6,12 @@ import { messageOf, SpecUnavailableError, TagsyncError } from "../errors.ts";
 import type { CommitKind } from "../plan/plan.ts";
 import { failsGate } from "../report/gate.ts";
 import { readDisk } from "../store/disk.ts";
-import { isIntact, withLineFeeds } from "../store/hash.ts";
+import { withLineFeeds } from "../store/hash.ts";
 import { LOCK_PATH } from "../store/lock.ts";
 import { workspaceOf } from "../store/paths.ts";
 import { folderOfSnapshot, snapshotPath, type Snapshot } from "../store/snapshot.ts";
 import { openStored, type Stored } from "../store/stored.ts";
-import { VERSION } from "../version.ts";
+import { GENERATOR } from "../version.ts";
 import { assess } from "./assess.ts";
 import { fetchSnapshot } from "./fetch.ts";
 import { fixCommand } from "./fix-command.ts";
@@ -36,8 +36,8 @@ export async function checkApi(config: ApiConfig, context: CheckContext): Promis
   const files = mapValues(readDisk(outDirectory(config)), withLineFeeds);
   const stored = openStored(files);
   const { snapshot, notes, against } = await currentSnapshot(config, stored, context);
-  const writer = stored.lock?.tagsync ?? VERSION;
-  const byLock = writer !== VERSION;
+  const writer = stored.lock?.tagsync ?? GENERATOR;
+  const byLock = writer !== GENERATOR;
   const { plan, comparison } = await planUpdate(config, files, snapshot, {
     log,
     trustLock: byLock,
@@ -55,7 +55,7 @@ export async function checkApi(config: ApiConfig, context: CheckContext): Promis
   const isBehind = comparison.changes.length > 0 || writtenBy("move", "shared", "tag").length > 0;
   if (byLock)
     notes.push(
-      `tagsync ${writer} wrote these files and this is ${VERSION}, so they were judged by the lock.`,
+      `tagsync ${writer} wrote these files and this is ${GENERATOR}, so they were judged by the lock.`,
     );
   if (writtenBy("format").length > 0)
     notes.push("The formatting differs from what Prettier would write.");
@@ -107,11 +107,9 @@ async function currentSnapshot(
 }
 
 /** The snapshots that are missing or not as locked, and the lock if it is missing or unreadable. */
-function damagedState({ lock, all, snapshot }: Stored): string[] {
+function damagedState({ lock, snapshot, isIntact }: Stored): string[] {
   if (!lock) return [LOCK_PATH, ...(snapshot.size > 0 ? [] : [snapshotPath("")])];
-  return [...lock.files]
-    .filter(
-      ([path, entry]) => folderOfSnapshot(path) !== undefined && !isIntact(entry, all.get(path)),
-    )
-    .map(([path]) => path);
+  return [...lock.files.keys()].filter(
+    (path) => folderOfSnapshot(path) !== undefined && !isIntact(path),
+  );
 }

@@ -3,7 +3,7 @@ import { emitOptionsOf, outDirectory } from "../config/project-settings.ts";
 import { createRenderer } from "../emit/render.ts";
 import { Formatter } from "../format/formatter.ts";
 import { refuseOtherPrettier } from "../plan/baseline.ts";
-import { reusable, stateFiles } from "../plan/seal.ts";
+import { reusable, settingsOf, stateFiles } from "../plan/seal.ts";
 import { isSettled, refuseForeignFiles, storedState, writesBetween } from "../plan/writes.ts";
 import { readDisk, writeDisk } from "../store/disk.ts";
 import { openStored } from "../store/stored.ts";
@@ -18,7 +18,8 @@ export async function generateApi(config: ApiConfig, io: Io): Promise<GenerateRe
   const stored = openStored(readDisk(out));
   const version = versionOf(await fetchSnapshot(config, io), config);
   refuseEmptied(stored.snapshot, version, config);
-  const { files, warnings } = createRenderer(emitOptionsOf(config, stored.code))(version.project);
+  const options = emitOptionsOf(config, stored.code);
+  const { files, warnings } = createRenderer(options)(version.project);
   for (const warning of warnings) io.log.warn(warning);
 
   const formatter = await Formatter.open(out);
@@ -28,7 +29,7 @@ export async function generateApi(config: ApiConfig, io: Io): Promise<GenerateRe
   if (rest.length > 0) io.log.progress?.(`Formatting with Prettier ${formatter.version}`);
   const code = new Map([...reused, ...(await formatter.format(rest))]);
   const texts = new Map(Array.from(code, ([{ path }, text]) => [path, text]));
-  const state = await stateFiles(code, version.snapshot, config, formatter);
+  const state = await stateFiles(code, version.snapshot, settingsOf(options), formatter);
 
   const writes = writesBetween(stored.code, texts, Object.is);
   if (writes.size > 0 || !isSettled(texts, state, stored)) {

@@ -1,14 +1,14 @@
 import { posix } from "node:path";
 import type { ApiConfig } from "../config/options.ts";
 import { emitOptionsOf, outDirectory } from "../config/project-settings.ts";
-import { createRenderer } from "../emit/render.ts";
 import { Formatter } from "../format/formatter.ts";
 import type { Repository } from "../git/repository.ts";
 import type { Log } from "../log.ts";
 import type { Recall } from "../plan/baseline.ts";
 import type { Files } from "../plan/plan.ts";
+import { isCurrent, settingsOf } from "../plan/seal.ts";
 import { planSeries, type Series } from "../plan/series.ts";
-import { isIntact } from "../store/hash.ts";
+import { storedState } from "../plan/writes.ts";
 import { folderOfSnapshot, type Snapshot } from "../store/snapshot.ts";
 import { openStored, type Stored } from "../store/stored.ts";
 import { compare, refuseEmptied, upToDate, type Comparison } from "./versions.ts";
@@ -45,10 +45,23 @@ export async function planUpdate(
     before = snapshot;
   }
   const comparison = compare(before, snapshot, config);
-  refuseEmptied(before, comparison.next, config);
-
-  log.progress?.("Generating and formatting");
   const out = outDirectory(config);
+  const options = emitOptionsOf(config, stored.code);
+  const formatter = await Formatter.open(
+    out,
+    async () => !!repository && keepsCrlf(repository, out),
+  );
+  if (
+    trustLock &&
+    comparison.old === comparison.next &&
+    (await isCurrent(stored, settingsOf(options), formatter))
+  ) {
+    const owned = new Map([...stored.code, ...storedState(stored)]);
+    return { plan: { commits: [], files: owned, tags: [], damaged: [], warnings: [] }, comparison };
+  }
+
+  refuseEmptied(before, comparison.next, config);
+  log.progress?.("Generating and formatting");
   const plan = await planSeries({
     config,
     stored,
@@ -56,8 +69,8 @@ export async function planUpdate(
     next: comparison.next.project,
     snapshot,
     changes: comparison.changes,
-    render: createRenderer(emitOptionsOf(config, stored.code)),
-    formatter: await Formatter.open(out, async () => !!repository && keepsCrlf(repository, out)),
+    options,
+    formatter,
     trustLock,
     recall,
   });
@@ -66,11 +79,14 @@ export async function planUpdate(
 }
 
 /** The snapshot that the files were made from: one that was edited or deleted is looked up again. */
-async function lastSnapshot({ snapshot, lock }: Stored, recall: Recall): Promise<Snapshot> {
+async function lastSnapshot(
+  { snapshot, lock, isIntact }: Stored,
+  recall: Recall,
+): Promise<Snapshot> {
   const found = new Map(snapshot);
   for (const [path, entry] of lock?.files ?? []) {
     const folder = folderOfSnapshot(path);
-    if (folder === undefined || isIntact(entry, snapshot.get(folder))) continue;
+    if (folder === undefined || isIntact(path)) continue;
     const text = await recall(entry.hash);
     if (text !== undefined) found.set(folder, text);
   }

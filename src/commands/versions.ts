@@ -1,5 +1,6 @@
 import { mapValues, unique } from "../collections.ts";
 import type { ApiConfig } from "../config/options.ts";
+import { emitOptionsOf } from "../config/project-settings.ts";
 import { compareApis } from "../diff/compare.ts";
 import { normalise } from "../document/normalise.ts";
 import { TagsyncError } from "../errors.ts";
@@ -8,10 +9,9 @@ import type { Project } from "../layout/layout.ts";
 import { projectOf } from "../layout/project.ts";
 import type { Api } from "../model/api.ts";
 import { readApi } from "../model/read.ts";
-import { normaliserId } from "../plan/seal.ts";
+import { isSealed, settingsOf } from "../plan/seal.ts";
 import { LEVELS } from "../report/gate.ts";
 import type { Change } from "../report/report.ts";
-import { hashOf } from "../store/hash.ts";
 import { parseSnapshot, printSnapshot, snapshotPath, type Snapshot } from "../store/snapshot.ts";
 import type { Stored } from "../store/stored.ts";
 
@@ -30,21 +30,29 @@ export interface Comparison {
   readonly changes: readonly Change[];
 }
 
+/** Reads nothing until it is asked: a run that finds no change has no need to. */
 export function versionOf(snapshot: Snapshot, config: ApiConfig): Version {
-  const apis = mapValues(snapshot, (text, folder) => readApi(parseSnapshot(text, folder)));
-  return { snapshot, apis, project: projectOf(apis, config) };
+  let apis: Version["apis"] | undefined;
+  let project: Project | undefined;
+  return {
+    snapshot,
+    get apis() {
+      return (apis ??= mapValues(snapshot, (text, folder) => readApi(parseSnapshot(text, folder))));
+    },
+    get project() {
+      return (project ??= projectOf(this.apis, config));
+    },
+  };
 }
 
 /** The stored snapshot as today's tagsync and config would have written it. */
-export function upToDate(
-  { snapshot, lock }: Pick<Stored, "snapshot" | "lock">,
-  config: ApiConfig,
-): Snapshot {
-  return mapValues(snapshot, (text, folder) => {
-    if (lock?.files.get(snapshotPath(folder))?.source === normaliserId(config, hashOf(text)))
-      return text;
-    return printSnapshot(normalise(parseSnapshot(text, folder), config).document);
-  });
+export function upToDate(stored: Stored, config: ApiConfig): Snapshot {
+  const sealed = isSealed(stored.lock, settingsOf(emitOptionsOf(config, stored.code)));
+  return mapValues(stored.snapshot, (text, folder) =>
+    sealed && stored.isIntact(snapshotPath(folder))
+      ? text
+      : printSnapshot(normalise(parseSnapshot(text, folder), config).document),
+  );
 }
 
 /** With no old snapshot, the old version is the new one with nothing in it yet. */
@@ -76,6 +84,7 @@ export function changedGroups({
   old,
   next,
 }: Pick<Comparison, "old" | "next">): { group?: string; from: Api; to: Api }[] {
+  if (old === next) return [];
   return unique([...old.apis.keys(), ...next.apis.keys()]).flatMap((folder) => {
     const [from, to] = [old.apis.get(folder), next.apis.get(folder)];
     const known = from ?? to;

@@ -114,3 +114,27 @@ export const DEFAULTS: Options = {
   allowEmpty: false,
   commitStyle: "chore",
 };
+
+/** The options that the stored files depend on. The type sees to it that none is forgotten. */
+export const SHAPING_OPTIONS = Object.keys({
+  include: 0,
+  exclude: 0,
+  baseUrl: 0,
+  examples: 0,
+  emit: 0,
+  client: 0,
+  request: 0,
+  groupBy: 0,
+  functionNames: 0,
+  rename: 0,
+  enumObjects: 0,
+  requiredByDefault: 0,
+  int64: 0,
+  unwrap: 0,
+  providedHeaders: 0,
+  importExtension: 0,
+  validateResponses: 0,
+  pageParams: 0,
+} satisfies Record<ShapingOption, 0>) as ShapingOption[];
+
+type ShapingOption = keyof DocumentOptions | keyof OutputOptions;

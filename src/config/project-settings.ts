@@ -25,7 +25,10 @@ export function outDirectory({ directory, out }: ApiConfig): string {
 }
 
 /** The options, with what they leave open settled by the repository. */
-export function emitOptionsOf(config: ApiConfig, stored: Files = new Map()): EmitOptions {
+export function emitOptionsOf(
+  config: ApiConfig,
+  stored: Files = new Map(),
+): ApiConfig & EmitOptions {
   const out = resolve(config.directory, config.out);
   const importExtension = config.importExtension ?? extensionFor(out, stored);
   return {

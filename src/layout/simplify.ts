@@ -141,6 +141,7 @@ function arePlain(members: readonly Schema[], schemas: Schemas): boolean {
 
 /** A union of constants is an enum. */
 function joinEnums(union: UnionSchema): Schema {
+  if (union.members.every(({ kind }) => kind !== "enum" && kind !== "never")) return union;
   const enums = union.members.filter((member) => member.kind === "enum");
   const rest = union.members.filter(({ kind }) => kind !== "enum" && kind !== "never");
   const values = uniqueBy(

@@ -32,6 +32,8 @@ export function viewOf(
     const properties = schema.properties
       .filter((property) => !isMarked(property.schema, absent, schemas))
       .map((property) => (alwaysThere ? { ...property, required: true } : property));
+    if (!alwaysThere && properties.length === schema.properties.length)
+      return mapChildren(schema, visit);
     // Closed and emptied, it would print as a type that forbids its siblings' properties.
     const emptied = properties.length === 0 && schema.properties.length > 0;
     const additional =

@@ -2,27 +2,21 @@ import { unique, uniqueBy } from "../collections.ts";
 import { asArray, type JsonObject } from "../json.ts";
 import { NEVER, UNKNOWN, type Annotations, type Schema } from "./schema.ts";
 
-const ANNOTATIONS = [
-  "docs",
-  "deprecated",
-  "default",
-  "examples",
-  "readOnly",
-  "writeOnly",
-  "opaque",
-] as const;
-
-export function annotationsOf(schema: Annotations): Annotations {
-  const found: Record<string, unknown> = {};
-  for (const key of ANNOTATIONS) if (schema[key] !== undefined) found[key] = schema[key];
-  return found;
-}
-
 /** The schema with the annotations of `source` laid over its own. */
 export function annotate<S extends Schema>(schema: S, source: Annotations): S {
   if (isBare(source)) return schema;
-  const opaque = schema.opaque && source.opaque && { opaque: bothOf(schema.opaque, source.opaque) };
-  return { ...schema, ...annotationsOf(source), ...opaque };
+  // Field by field, and not by spreading: nearly every schema passes here.
+  const result = Object.assign({}, schema);
+  const target: { -readonly [Key in keyof Annotations]: Annotations[Key] } = result;
+  if (source.docs !== undefined) target.docs = source.docs;
+  if (source.deprecated) target.deprecated = true;
+  if (source.default !== undefined) target.default = source.default;
+  if (source.examples) target.examples = source.examples;
+  if (source.readOnly) target.readOnly = true;
+  if (source.writeOnly) target.writeOnly = true;
+  if (source.opaque)
+    target.opaque = schema.opaque ? bothOf(schema.opaque, source.opaque) : source.opaque;
+  return result;
 }
 
 /** Two `if` or two `not` cannot share an object, so several conditions are listed under `allOf`. */
@@ -47,7 +41,11 @@ export function withoutAnnotations(schema: Schema): Schema {
 }
 
 function isBare(schema: Annotations): boolean {
-  return ANNOTATIONS.every((key) => schema[key] === undefined);
+  const { docs, deprecated, examples, readOnly, writeOnly, opaque } = schema;
+  return (
+    (docs ?? deprecated ?? examples ?? readOnly ?? writeOnly ?? opaque) === undefined &&
+    schema.default === undefined
+  );
 }
 
 /** A ref that says nothing more is the same wherever it is written; other schemas are themselves. */
@@ -57,6 +55,7 @@ function identityOf(schema: Schema): unknown {
 }
 
 export function unionOf(schemas: readonly Schema[]): Schema {
+  if (schemas.length === 1 && schemas[0] && schemas[0].kind !== "never") return schemas[0];
   const spread = schemas.flatMap((schema) =>
     schema.kind === "union" && isBare(schema) && !schema.exclusive && !schema.discriminator
       ? schema.members

@@ -24,7 +24,7 @@ import {
   type Schema,
 } from "./schema.ts";
 
-const OPAQUE = [
+const OPAQUE = new Set([
   "not",
   "if",
   "then",
@@ -36,7 +36,7 @@ const OPAQUE = [
   "dependentRequired",
   "dependentSchemas",
   "unevaluatedItems",
-];
+]);
 
 /** The keywords that give a schema's type away when it states none. */
 const HINTS = Object.entries({
@@ -73,10 +73,14 @@ export function readSchema(value: Json | undefined, named: RawSchemas): Schema {
 }
 
 function readAnnotations(node: JsonObject): Annotations {
-  const opaque = OPAQUE.filter((key) => node[key] !== undefined);
-  const docs = unique(asStrings([node.title ?? null, node.description ?? null])).join("\n\n");
+  const opaque = Object.keys(node).filter((key) => OPAQUE.has(key));
+  const [title, description] = [asString(node.title), asString(node.description)];
+  const docs =
+    title && description && title !== description
+      ? `${title}\n\n${description}`
+      : (title ?? description);
   return {
-    docs: docs || undefined,
+    docs,
     deprecated: node.deprecated === true || undefined,
     default: node.default,
     examples: node.examples && asArray(node.examples),
@@ -100,6 +104,7 @@ function readUnion(node: JsonObject, key: "oneOf" | "anyOf", named: RawSchemas):
 
 /** What the schema says without its `$ref`, `allOf`, `oneOf` and `anyOf`. */
 function readOwnShape(node: JsonObject, named: RawSchemas): Schema {
+  if (typeof node.type === "string" && !node.enum) return readType(node.type, node, false, named);
   const stated = asStrings([node.type ?? null].flat());
   const types = stated.length > 0 ? stated : impliedTypes(node);
   // `null` goes last, where people write it.

@@ -1,6 +1,6 @@
 import { unique } from "../collections.ts";
 import { annotate } from "./combine.ts";
-import { merge, type Variant } from "./merge.ts";
+import { isVariant, merge, type Variant } from "./merge.ts";
 import { UNKNOWN, type Schema, type Schemas } from "./schema.ts";
 
 /** Intersected unions multiply. Past this many variants, a schema is left as it is written. */
@@ -17,9 +17,7 @@ const known = new WeakMap<Schemas, WeakMap<Schema, Variants>>();
  */
 export function variantsOf(schema: Schema, schemas: Schemas): Variants {
   if (schema.kind === "never") return [];
-  if (schema.kind !== "ref" && schema.kind !== "union" && schema.kind !== "intersection") {
-    return [schema];
-  }
+  if (isVariant(schema)) return [schema];
   let memo = known.get(schemas);
   if (!memo) known.set(schemas, (memo = new WeakMap()));
   if (!memo.has(schema)) {
@@ -60,7 +58,8 @@ export function isMarked(
   mark: "readOnly" | "writeOnly",
   schemas: Schemas,
 ): boolean {
-  const seen = new Set([schema]);
+  if (isVariant(schema)) return schema[mark] === true;
+  const seen = new Set<Schema>([schema]);
   for (const each of seen) {
     if (each[mark]) return true;
     if (each.kind === "ref") seen.add(schemas.get(each.name) ?? UNKNOWN);

@@ -1,6 +1,6 @@
 import { reachable } from "../collections.ts";
 import type { Operation, Content, Parameter } from "./api.ts";
-import type { Schema, Schemas } from "./schema.ts";
+import { UNKNOWN, type Schema, type Schemas } from "./schema.ts";
 
 export function childrenOf(schema: Schema): readonly Schema[] {
   switch (schema.kind) {
@@ -9,8 +9,10 @@ export function childrenOf(schema: Schema): readonly Schema[] {
     case "array":
       return [...schema.prefix, schema.items];
     case "object": {
-      const children = [...schema.properties, ...schema.patterns].map((each) => each.schema);
-      return schema.additional ? [...children, schema.additional] : children;
+      const children = schema.properties.map((each) => each.schema);
+      for (const each of schema.patterns) children.push(each.schema);
+      if (schema.additional) children.push(schema.additional);
+      return children;
     }
     case "union":
     case "intersection":
@@ -20,27 +22,33 @@ export function childrenOf(schema: Schema): readonly Schema[] {
   }
 }
 
-/** The schema with each direct child replaced. */
+/** The schema with each direct child replaced. It is not copied if they all stay. */
 export function mapChildren(schema: Schema, change: (child: Schema) => Schema): Schema {
+  const old = childrenOf(schema);
+  const children = old.map((child) => change(child));
+  if (children.every((child, index) => child === old[index])) return schema;
+  // They come in the order of `childrenOf`.
+  let index = 0;
+  const next = (): Schema => children[index++] ?? UNKNOWN;
   switch (schema.kind) {
     case "string":
-      return schema.content ? { ...schema, content: change(schema.content) } : schema;
+      return { ...schema, content: next() };
     case "array":
-      return {
-        ...schema,
-        prefix: schema.prefix.map((item) => change(item)),
-        items: change(schema.items),
-      };
+      return { ...schema, prefix: schema.prefix.map(next), items: next() };
     case "object":
       return {
         ...schema,
-        properties: schema.properties.map((each) => ({ ...each, schema: change(each.schema) })),
-        patterns: schema.patterns.map((each) => ({ ...each, schema: change(each.schema) })),
-        additional: schema.additional && change(schema.additional),
+        properties: schema.properties.map(({ name, required }) => ({
+          name,
+          schema: next(),
+          required,
+        })),
+        patterns: schema.patterns.map(({ pattern }) => ({ pattern, schema: next() })),
+        additional: schema.additional && next(),
       };
     case "union":
     case "intersection":
-      return { ...schema, members: schema.members.map((member) => change(member)) };
+      return { ...schema, members: children };
     default:
       return schema;
   }

@@ -2,7 +2,7 @@ import { hasHeader } from "../emit/header.ts";
 import type { SourceFile } from "../emit/unit.ts";
 import type { Formatter } from "../format/formatter.ts";
 import { notInstalled } from "../format/installation.ts";
-import { isIntact, sameText } from "../store/hash.ts";
+import { sameText } from "../store/hash.ts";
 import type { LockEntry } from "../store/lock.ts";
 import type { Stored } from "../store/stored.ts";
 import type { Files } from "./plan.ts";
@@ -41,11 +41,7 @@ export async function baselineOf(inputs: Inputs): Promise<Baseline> {
   for (const [path, entry] of stored.lock.files) {
     if (isDisowned(path, inputs)) continue;
     const text = formatted.get(path);
-    if (
-      !path.endsWith(".ts") ||
-      isIntact(entry, stored.code.get(path)) ||
-      sameText(text, expected.get(path))
-    )
+    if (!path.endsWith(".ts") || stored.isIntact(path) || sameText(text, expected.get(path)))
       continue;
     damaged.push(path);
     const original = await originalOf(path, entry, inputs);
@@ -86,7 +82,7 @@ async function reformatted(inputs: Inputs): Promise<Files> {
   for (const [path, text] of stored.code) {
     if (isDisowned(path, inputs)) continue;
     const entry = stored.lock?.files.get(path);
-    const intact = isIntact(entry, text);
+    const intact = stored.isIntact(path);
     const restyled = await isRestyled(path, stored.lock, formatter);
     const target = expected.get(path);
     if (restyled ? text === target : intact || sameText(text, target)) continue;
@@ -105,13 +101,13 @@ async function reformatted(inputs: Inputs): Promise<Files> {
  * one's work. Otherwise two machines would trade format commits for ever.
  */
 export async function refuseOtherPrettier(
-  { code, lock }: Stored,
+  { code, lock, isIntact }: Stored,
   formatter: Formatter,
 ): Promise<void> {
   if (!formatter.wanted || lock?.prettier === formatter.version) return;
   for (const [path, text] of code) {
     const entry = lock?.files.get(path);
-    if (!isIntact(entry, text) || entry?.style !== (await formatter.styleOf(path)).id) continue;
+    if (!isIntact(path) || entry?.style !== (await formatter.styleOf(path)).id) continue;
     if (!sameText(await formatter.reformat(path, text), text))
       throw notInstalled(`prettier@${formatter.wanted}`);
   }

@@ -6,7 +6,7 @@ import type { Change } from "../report/report.ts";
 import { count } from "../report/words.ts";
 import type { Stored } from "../store/stored.ts";
 import { quote } from "../text/quote.ts";
-import { VERSION } from "../version.ts";
+import { GENERATOR } from "../version.ts";
 import { differenceOf, moveOf, type Difference } from "./difference.ts";
 import { list, type Description } from "./message.ts";
 import { belongsTo, tagsUsing } from "./reach.ts";
@@ -24,7 +24,7 @@ export function describeUpkeep(
   { lock, code }: Stored,
   prettier: string,
 ): Record<"format" | "repair" | "generator", Describe> {
-  const upgraded = lock !== undefined && lock.tagsync !== VERSION;
+  const upgraded = lock !== undefined && lock.tagsync !== GENERATOR;
   return {
     format: () => ({
       kind: "format",
@@ -43,7 +43,7 @@ export function describeUpkeep(
             kind: "generator",
             summaries: [
               upgraded
-                ? `regenerate with tagsync ${VERSION}`
+                ? `regenerate with tagsync ${GENERATOR}`
                 : "regenerate under the current config",
             ],
             body: ["The API itself is as it was."],

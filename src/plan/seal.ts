@@ -1,11 +1,13 @@
-import type { SourceFile } from "../emit/unit.ts";
+import { mapValues } from "../collections.ts";
+import { SHAPING_OPTIONS, type DocumentOptions } from "../config/options.ts";
+import type { EmitOptions, SourceFile } from "../emit/unit.ts";
 import type { Formatter } from "../format/formatter.ts";
-import { digestOf, hashOf, isIntact } from "../store/hash.ts";
+import { sortKeys, type Json } from "../json.ts";
+import { digestOf, hashOf } from "../store/hash.ts";
 import { LOCK_PATH, printLock, type Lock, type LockEntry } from "../store/lock.ts";
 import { snapshotPath, type Snapshot } from "../store/snapshot.ts";
 import type { Stored } from "../store/stored.ts";
-import type { DocumentOptions } from "../config/options.ts";
-import { VERSION } from "../version.ts";
+import { GENERATOR } from "../version.ts";
 import type { Files } from "./plan.ts";
 
 export function isMadeFrom(entry: LockEntry, { blocks }: SourceFile): boolean {
@@ -27,40 +29,57 @@ export async function isRestyled(
 /** The stored text of each file that the lock shows to be what formatting it would give. */
 export async function reusable(
   files: readonly SourceFile[],
-  { lock, code }: Stored,
+  { lock, code, isIntact }: Stored,
   formatter: Formatter,
 ): Promise<Map<SourceFile, string>> {
   const found = new Map<SourceFile, string>();
   for (const file of files) {
     const [entry, text] = [lock?.files.get(file.path), code.get(file.path)];
-    if (!entry || text === undefined || !isMadeFrom(entry, file) || !isIntact(entry, text))
-      continue;
+    if (!entry || text === undefined || !isMadeFrom(entry, file) || !isIntact(file.path)) continue;
     if (!(await isRestyled(file.path, lock, formatter))) found.set(file, text);
   }
   return found;
 }
 
-/** A digest of all but the spec that decides a snapshot's text. */
-export function normaliserId(
-  { include, exclude, baseUrl, examples }: DocumentOptions,
-  hash: string,
-): string {
-  return digestOf([hash, VERSION, JSON.stringify([include, exclude, baseUrl, examples])]);
+/** A digest of all that decides the files' text, but for the spec and the formatter. */
+export function settingsOf(options: DocumentOptions & EmitOptions): string {
+  const values = [...SHAPING_OPTIONS, "queryPackage" as const].map((key) => options[key]);
+  return digestOf([GENERATOR, JSON.stringify(sortKeys(values as Json))]);
+}
+
+function sealOf(settings: string, files: Lock["files"]): string {
+  return digestOf([settings, ...Array.from(files, ([path, { hash }]) => path + hash).sort()]);
+}
+
+/** Whether the lock was written under these settings, and was neither edited nor merged since. */
+export function isSealed(lock: Lock | undefined, settings: string): lock is Lock {
+  return lock !== undefined && lock.seal === sealOf(settings, lock.files);
+}
+
+/** Whether the lock shows that this generator, config and formatter would write just these files. */
+export async function isCurrent(
+  stored: Stored,
+  settings: string,
+  formatter: Formatter,
+): Promise<boolean> {
+  const { lock, code, isIntact } = stored;
+  if (!isSealed(lock, settings) || ![...lock.files.keys(), ...code.keys()].every(isIntact))
+    return false;
+  const restyled = await Promise.all(
+    Array.from(code.keys(), (path) => isRestyled(path, lock, formatter)),
+  );
+  return !restyled.includes(true);
 }
 
 /** The snapshots and the lock that go with these formatted files. */
 export async function stateFiles(
   code: ReadonlyMap<SourceFile, string>,
   snapshot: Snapshot,
-  options: DocumentOptions,
+  settings: string,
   formatter: Formatter,
 ): Promise<Files> {
   const state = new Map(Array.from(snapshot, ([folder, text]) => [snapshotPath(folder), text]));
-  const files = new Map<string, LockEntry>();
-  for (const [path, text] of state) {
-    const hash = hashOf(text);
-    files.set(path, { hash, source: normaliserId(options, hash) });
-  }
+  const files = mapValues(state, (text): LockEntry => ({ hash: hashOf(text) }));
   for (const [{ path, blocks }, text] of code) {
     const hash = hashOf(text);
     files.set(path, {
@@ -69,5 +88,13 @@ export async function stateFiles(
       style: (await formatter.styleOf(path)).id,
     });
   }
-  return state.set(LOCK_PATH, printLock({ tagsync: VERSION, prettier: formatter.version, files }));
+  return state.set(
+    LOCK_PATH,
+    printLock({
+      tagsync: GENERATOR,
+      prettier: formatter.version,
+      seal: sealOf(settings, files),
+      files,
+    }),
+  );
 }

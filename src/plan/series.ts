@@ -1,7 +1,7 @@
 import { keyBy, mapValues } from "../collections.ts";
-import type { ApiConfig } from "../config/options.ts";
-import type { Renderer } from "../emit/render.ts";
-import type { SourceFile } from "../emit/unit.ts";
+import type { ApiConfig, DocumentOptions } from "../config/options.ts";
+import { createRenderer } from "../emit/render.ts";
+import type { EmitOptions, SourceFile } from "../emit/unit.ts";
 import type { Formatter } from "../format/formatter.ts";
 import type { Project } from "../layout/layout.ts";
 import type { Change } from "../report/report.ts";
@@ -11,7 +11,7 @@ import { baselineOf, type Recall } from "./baseline.ts";
 import { describeUpkeep, stepDescriber } from "./describe.ts";
 import { commitOf, type Description } from "./message.ts";
 import type { Files, Plan, PlannedCommit } from "./plan.ts";
-import { reusable, stateFiles } from "./seal.ts";
+import { reusable, settingsOf, stateFiles } from "./seal.ts";
 import { tagsChanged } from "./reach.ts";
 import { stepsBetween } from "./steps.ts";
 import {
@@ -30,7 +30,7 @@ export interface SeriesInputs {
   readonly next: Project;
   readonly snapshot: Snapshot;
   readonly changes: readonly Change[];
-  readonly render: Renderer;
+  readonly options: DocumentOptions & EmitOptions;
   readonly formatter: Formatter;
   /** Whether a file that the lock vouches for may go unformatted. */
   readonly trustLock: boolean;
@@ -47,7 +47,8 @@ export interface Series extends Plan {
 
 /** The commits from the stored files to the new snapshot's. */
 export async function planSeries(inputs: SeriesInputs): Promise<Series> {
-  const { config, stored, render, formatter } = inputs;
+  const { config, stored, options, formatter } = inputs;
+  const render = createRenderer(options);
   const start = render(inputs.old);
   const steps = stepsBetween(inputs.old, inputs.next, config).map((step) => ({
     step,
@@ -88,7 +89,7 @@ export async function planSeries(inputs: SeriesInputs): Promise<Series> {
     keyBy(end.files, (file) => file),
     (file) => texts.get(file) ?? "",
   );
-  const state = await stateFiles(code, inputs.snapshot, config, formatter);
+  const state = await stateFiles(code, inputs.snapshot, settingsOf(options), formatter);
   const files = new Map([...current, ...state]);
   const isQuiet = commits.length === 0 && isSettled(current, state, stored);
   current = storedState(stored);

@@ -1,6 +1,6 @@
 import { hasHeader } from "../emit/header.ts";
 import { TagsyncError } from "../errors.ts";
-import { isIntact, sameText } from "../store/hash.ts";
+import { sameText } from "../store/hash.ts";
 import { LOCK_PATH } from "../store/lock.ts";
 import { snapshotPath } from "../store/snapshot.ts";
 import type { Stored } from "../store/stored.ts";
@@ -26,13 +26,11 @@ export function storedState({ all, snapshot }: Stored): Files {
 }
 
 /** Whether the stored state fits these files, but for versions in the lock, which are no news. */
-export function isSettled(code: Files, state: Files, { lock, all }: Stored): boolean {
+export function isSettled(code: Files, state: Files, { lock, all, isIntact }: Stored): boolean {
   const files = [...code, ...state].filter(([path]) => path !== LOCK_PATH);
   return (
     lock?.files.size === files.length &&
-    files.every(
-      ([path, text]) => isIntact(lock.files.get(path), text) && sameText(all.get(path), text),
-    )
+    files.every(([path, text]) => sameText(all.get(path), text) && isIntact(path))
   );
 }
 

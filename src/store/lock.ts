@@ -12,14 +12,17 @@ export interface Lock {
   readonly tagsync: string;
   /** The version of Prettier that formatted them. */
   readonly prettier: string;
+  /** A digest of that generator, of the options that shaped the files, and of their hashes. */
+  readonly seal: string;
   readonly files: ReadonlyMap<string, LockEntry>;
 }
 
+/** A snapshot has only the hash. */
 export interface LockEntry {
   readonly hash: string;
   /** A digest of what the file was made from, and of `hash`. While it holds, the file is reused. */
-  readonly source: string;
-  /** A digest of the formatter's options for the file. A snapshot has none. */
+  readonly source?: string;
+  /** A digest of the formatter's options for the file. */
   readonly style?: string;
 }
 
@@ -41,17 +44,18 @@ export function parseLock(text: string): Lock | undefined {
     const { hash, source, style } = asObject(value);
     return [
       path,
-      { hash: asString(hash) ?? "", source: asString(source) ?? "", style: asString(style) },
+      { hash: asString(hash) ?? "", source: asString(source), style: asString(style) },
     ] as const;
   });
   return {
     tagsync: asString(data.tagsync) ?? "",
     prettier: asString(data.prettier) ?? "",
+    seal: asString(data.seal) ?? "",
     files: new Map(files),
   };
 }
 
-export function printLock({ tagsync, prettier, files }: Lock): string {
+export function printLock({ tagsync, prettier, seal, files }: Lock): string {
   const sorted = Object.fromEntries(sortBy(files, ([path]) => path));
-  return `${JSON.stringify({ format: FORMAT, tagsync, prettier, files: sorted }, null, 2)}\n`;
+  return `${JSON.stringify({ format: FORMAT, tagsync, prettier, seal, files: sorted }, null, 2)}\n`;
 }

@@ -1,7 +1,7 @@
 import { entryPath } from "../emit/unit.ts";
 import { hasHeader } from "../emit/header.ts";
 import type { Files } from "../plan/plan.ts";
-import { withLineFeeds } from "./hash.ts";
+import { isIntact, withLineFeeds } from "./hash.ts";
 import { LOCK_PATH, parseLock, type Lock } from "./lock.ts";
 import { folderOfSnapshot, type Snapshot } from "./snapshot.ts";
 
@@ -21,6 +21,8 @@ export interface Stored {
   readonly code: Files;
   readonly snapshot: Snapshot;
   readonly lock: Lock | undefined;
+  /** Whether a file is there and has the hash that the lock gives it. */
+  readonly isIntact: (path: string) => boolean;
 }
 
 export function openStored(all: Files): Stored {
@@ -39,7 +41,12 @@ export function openStored(all: Files): Stored {
       ? [[folder, withLineFeeds(text)] as const]
       : [];
   });
+  const verdicts = new Map<string, boolean>();
   return {
+    isIntact(path) {
+      if (!verdicts.has(path)) verdicts.set(path, isIntact(lock?.files.get(path), all.get(path)));
+      return verdicts.get(path) === true;
+    },
     all,
     code: new Map([...all].filter(([path]) => path.endsWith(".ts") && isOurs(path))),
     snapshot: new Map(snapshots.sort(([a], [b]) => (a < b ? -1 : 1))),

@@ -1,0 +1,112 @@
+import { describe, expect, it } from "vitest";
+import { dropProperty, shop } from "../support/cli.ts";
+import { compileEach, expectOneReasonEach, planned } from "../support/series.ts";
+import { ok, ref } from "../support/specs.ts";
+
+const summary = ({ commits }) => commits.map(({ kind, tag }) => (tag ? `${kind}:${tag}` : kind));
+
+async function after(edit, options) {
+  const update = await planned(
+    (await planned(new Map(), shop(), options)).files,
+    shop(edit),
+    options,
+  );
+  expectOneReasonEach(update.commits);
+  return update;
+}
+
+describe("the series", () => {
+  it("moves a renamed tag in one commit", async () => {
+    const update = await after(({ paths }) => (paths["/orders/{id}"].get.tags = ["sales"]));
+    expect(summary(update)).toEqual(["move", "state"]);
+    expect(update.commits[0].subject).toBe("chore(api): move 2 declarations to tags/sales.ts");
+  });
+
+  it("shares a type before a second tag uses it, and takes it back after the last but one lets go", async () => {
+    expect(
+      summary(
+        await after(
+          ({ paths }) => (paths["/orders/{id}"].get.responses[404] = ok(ref("Pet"))[200]),
+        ),
+      ),
+    ).toEqual(["move", "tag:orders", "state"]);
+    expect(summary(await after((_, { Order }) => dropProperty(Order, "total")))).toEqual([
+      "tag:orders",
+      "move",
+      "state",
+    ]);
+  });
+
+  it("names the tags that a shared change reaches, and keeps prose apart", async () => {
+    const update = await after((_, { Money }) => {
+      Money.description = "PROSE";
+      Money.properties.cents.type = "string";
+    });
+    expect(summary(update)).toEqual(["docs", "shared", "state"]);
+    expect(update.commits[1].message).toMatch(
+      /^chore\(api\): change Money \(breaking\)\n[^]*Tags reached:\n- orders\n- pets\n/,
+    );
+  });
+
+  it("marks releases only when asked to", async () => {
+    const update = await after((_, { Pet }) => dropProperty(Pet, "age"), {
+      commitStyle: "release",
+    });
+    expect(update.commits.map(({ subject }) => subject.split(":")[0])).toEqual([
+      "feat(api/pets)!",
+      "chore(api)",
+    ]);
+  });
+
+  it("lets no value from the spec act in a commit message", async () => {
+    const { commits } = await after(
+      (_, { Pet }) => (Pet.properties["fixes #1 @team [skip ci]\nTagsync-Kind: state"] = {}),
+    );
+    expect(commits[0].message).toContain("fixes");
+    expect(commits[0].message).not.toMatch(/#1|@team|\[skip ci|^Tagsync-Kind: state/m);
+  });
+});
+
+describe("a named group", () => {
+  it("comes, changes and goes in its own folder, around the one client", async () => {
+    const main = { ...shop(), servers: [{ url: "/v1" }] };
+    const admin = (edit) =>
+      new Map([
+        ["", main],
+        ["admin", { ...shop(edit), servers: main.servers }],
+      ]);
+    const alone = await planned(new Map(), main);
+    const added = await planned(alone.files, admin());
+    const changed = await planned(
+      added.files,
+      admin((_, { Pet }) => dropProperty(Pet, "age")),
+    );
+    const removed = await planned(changed.files, main);
+
+    expect(summary(changed)).toEqual(["tag:admin/pets", "state"]);
+    expect(changed.commits[0].subject).toBe("chore(api/admin/pets): remove Pet.age (breaking)");
+    expect(removed.files).toEqual(alone.files);
+    const commits = [added, changed, removed].flatMap((update) => update.commits);
+    expect(
+      commits
+        .flatMap(({ writes }) => [...writes.keys()])
+        .filter((path) => !/^admin\/|lock$/.test(path)),
+    ).toEqual([]);
+    expect(
+      await compileEach(Object.fromEntries(commits.map(({ after }, index) => [index, after]))),
+    ).toEqual([]);
+  });
+
+  it("keeps its own base path", async () => {
+    const at = (url) => ({ ...shop(), servers: [{ url }] });
+    const { files } = await planned(
+      new Map(),
+      new Map([
+        ["a", at("/gateway/a")],
+        ["b", at("/gateway/b")],
+      ]),
+    );
+    expect(files.get("client.ts")).toContain('BASE_URL = "/gateway"');
+    expect(files.get("b/tags/pets.ts")).toContain('path: "/b/pets"');
+  });
+});
