@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { assess } from "../commands/assess.ts";
 import { checkApi } from "../commands/check.ts";
-import { fixCommand } from "../commands/fix-command.ts";
+import { fixCommand, forShell } from "../commands/fix-command.ts";
 import type { CheckResult } from "../commands/results.ts";
 import { TagsyncError } from "../errors.ts";
 import { forkOf } from "../git/branch.ts";
@@ -55,8 +55,11 @@ export async function check(job: Job, target: Target): Promise<Outcome> {
   };
 }
 
-function judge({ inputs, event, log, env }: Job, { config }: Target): Promise<CheckResult> {
-  const fix = fixCommand(config, { ...inputs.flags, config: inputs.config });
+function judge(job: Job, { config }: Target): Promise<CheckResult> {
+  const { inputs, event, log, env } = job;
+  const folder = job.repository.pathOf(job.directory);
+  const command = fixCommand(config, { ...inputs.flags, config: inputs.config });
+  const fix = folder ? `cd ${forShell(folder)} && ${command}` : command;
   return checkApi(config, { log, env, fix, withoutSecrets: event.pull?.withoutSecrets });
 }
 

@@ -26,6 +26,6 @@ export function fixCommand(
   return [packageManagerOf(directory).run, "tagsync", "generate", ...words].join(" ");
 }
 
-function forShell(word: string): string {
+export function forShell(word: string): string {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }

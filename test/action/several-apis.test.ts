@@ -81,4 +81,6 @@ test("a config in a folder of a monorepo, with its spec in the repository", asyn
   const team = await Team.start({ files });
   await team.run({ inputs: { "working-directory": "web" } });
   expect(team.read("tagsync/api", "web/src/api/tags/pets.ts")).toContain("listPets");
+  const { summary } = await team.run({ inputs: { "working-directory": "web", mode: "check" } });
+  expect(summary).toMatch(/`cd web && .*tagsync generate`/);
 });

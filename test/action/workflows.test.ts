@@ -4,6 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
+import { workflowsFor } from "../../src/config/workflows.ts";
 import { ROOT, scratch } from "../support/paths.ts";
 
 const read = (...path) => readFileSync(join(ROOT, ...path), "utf8");
@@ -63,4 +64,21 @@ describe.each(readdirSync(join(ROOT, "examples/workflows")))("%s", (name) => {
       expect.arrayContaining(Object.keys(step?.with ?? {})),
     );
   });
+});
+
+test("GitHub's parser accepts the README's workflow, the project's own and those of init", async () => {
+  const written = ["npm", "pnpm", "yarn", "bun"].flatMap((name) => [
+    ...workflowsFor({
+      manager: { name, install: `${name} install` },
+      pinsManager: name === "yarn",
+      installIn: "web",
+      action: "./web/node_modules/tagsync",
+      directory: "web",
+      variables: ["SPEC_TOKEN"],
+    }).values(),
+  ]);
+  const [pasted] = read("README.md").match(/(?<=```yaml\n)[^]*?(?=```)/);
+  for (const text of [pasted, read(".github/workflows/ci.yml"), ...written]) {
+    expect(await faultsOfWorkflow(text)).toEqual([]);
+  }
 });
