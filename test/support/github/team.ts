@@ -223,7 +223,9 @@ export class Team {
       branches,
       requests: { length: before },
     } = this.hub;
-    const result = await (node ? runBundle(node, env, inputs) : runSource(env, inputs));
+    const result = await (node
+      ? runBundle(node, env, inputs, options.main)
+      : runSource(env, inputs));
     this.hub.followBranches();
     const writes = this.hub.requests
       .slice(before)
@@ -258,9 +260,9 @@ async function runSource(env, inputs) {
   return result;
 }
 
-async function runBundle(node, env, inputs) {
+async function runBundle(node, env, inputs, main = join(DIST, "index.js")) {
   const variables = Object.entries(inputs).map(([k, v]) => [`INPUT_${k.toUpperCase()}`, v]);
-  const child = spawn(node, [join(DIST, "index.js")], {
+  const child = spawn(node, [main], {
     cwd: env.GITHUB_WORKSPACE,
     env: { ...env, ...Object.fromEntries(variables) },
   });
