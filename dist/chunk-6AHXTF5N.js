@@ -1,0 +1,3 @@
+import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
+function didYouMean(word,known){let scored=known.map(each=>({each,score:scoreOf(word.toLowerCase(),each.toLowerCase())})),[best]=scored.sort((a,b)=>a.score-b.score);return best?` Did you mean "${best.each}"?`:""}function scoreOf(word,known){let distance=editDistance(word,known);return word.startsWith(known)||known.startsWith(word)?distance/3:distance}function editDistance(a,b){let row=Array.from({length:b.length+1},(_,index)=>index);for(let i=0;i<a.length;i++){let next=[i+1];for(let j=0;j<b.length;j++){
+let costs=[(row[j]??0)+ +(a[i]!==b[j]),(row[j+1]??0)+1,(next[j]??0)+1];next.push(Math.min(...costs))}row=next}return row.at(-1)??0}export{didYouMean};

@@ -1,0 +1,4 @@
+import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
+var TagsyncError=class extends Error{name="TagsyncError"},SpecUnavailableError=class extends TagsyncError{name="SpecUnavailableError";reason;constructor(reason,message){super(message),this.reason=reason}};function messageOf(error){return error instanceof Error?error.message:String(error)}function explain(error){return error instanceof TagsyncError?error.message:error instanceof RangeError&&error.message.includes("call stack")?"The spec's schemas refer to one another in a chain that is too long t\
+o follow.":error instanceof Error&&"syscall"in error?error.message:`tagsync hit a bug. Please report it.
+${error instanceof Error?error.stack:String(error)}`}export{TagsyncError,SpecUnavailableError,messageOf,explain};

@@ -1,0 +1,2 @@
+import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
+import"./chunk-V4FZX3SB.js";var graphql_default={};export{graphql_default as default};

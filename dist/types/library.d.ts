@@ -1,0 +1,37 @@
+import type { CheckResult, GenerateResult, InitResult, SyncResult } from "./commands/results.js";
+import type { Options } from "./config/options.js";
+import { TagsyncError } from "./errors.js";
+import type { Log } from "./log.js";
+import type { Report } from "./report/report.js";
+export type * from "./commands/results.js";
+export type { Emit, Gate, Options } from "./config/options.js";
+export { TagsyncError };
+export type { Log } from "./log.js";
+export type { Change, Impact, Level, Rename, Report } from "./report/report.js";
+/** Any option of the config, which it then beats, and where to work. */
+export interface RunOptions extends Partial<Options> {
+    /** The current folder by default. */
+    readonly cwd?: string;
+    /** The config file, where it is not the one in `cwd`. */
+    readonly config?: string;
+    /** Needed where the config has several APIs. */
+    readonly api?: string;
+    /** Hears of progress and warnings. Nothing is printed. */
+    readonly log?: Partial<Log>;
+}
+/** Writes the files. Needs no git. */
+export declare function generate(options?: RunOptions): Promise<GenerateResult>;
+/** Makes the commit series on the current branch. Pushes nothing. */
+export declare function sync({ dryRun, ...options }?: RunOptions & {
+    dryRun?: boolean;
+}): Promise<SyncResult>;
+/** Says whether the files are stale. Writes nothing. */
+export declare function check({ offline, ...options }?: RunOptions & {
+    offline?: boolean;
+}): Promise<CheckResult>;
+/** Reports the changes between two specs, each a file or an address. */
+export declare function diff(old: string, next: string, options?: RunOptions): Promise<Report>;
+/** The schemas of a spec, a fragment of one or a JSON Schema, as one module. */
+export declare function types(source: string, options?: RunOptions): Promise<string>;
+/** Writes the config and the workflows. Overwrites nothing. */
+export declare function init(options?: RunOptions): Promise<InitResult>;
