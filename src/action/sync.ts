@@ -1,5 +1,6 @@
 import { assess } from "../commands/assess.ts";
 import { fetchSnapshot } from "../commands/fetch.ts";
+import { overridesOf } from "../config/flags.ts";
 import { TagsyncError } from "../errors.ts";
 import { BranchMovedError } from "../git/remote.ts";
 import type { GitHub } from "../github/client.ts";
@@ -41,7 +42,8 @@ async function reconcile(job: Job, github: GitHub, target: Target): Promise<Outc
   const compile = config.compile && decision.to === "propose";
   const context = { log, root: repository.root, edits, comparison };
   const report = await assess({ ...config, compile }, before, after, context);
-  const gate = config.failOn ?? "never";
+  // The config's `failOn` is for the check.
+  const gate = overridesOf(inputs.flags).failOn ?? "never";
   const failed = failsGate(report.changes, gate);
   const message = `The changes in ${config.name} fail this step, as \`fail-on\` is \`${gate}\`.`;
   const common = {

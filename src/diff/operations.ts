@@ -1,3 +1,4 @@
+import { keyBy } from "../collections.ts";
 import {
   labelOf,
   placeholdersOf,
@@ -48,11 +49,17 @@ function compareAll(before: Api, after: Api): Compared[] {
     ({ operation }) => routeOf(operation),
   );
   const webhooks = pairUp(before.webhooks, after.webhooks, labelOf);
+  const newById = keyBy(
+    operations.added.map(({ operation }) => operation),
+    ({ id }) => id,
+  );
 
   const compared: Compared[] = [
     ...operations.removed.map(({ operation }) => ({
       operation,
-      differences: [removal(operation, "operation")],
+      differences: [
+        withSuccessor(removal(operation, "operation"), newById.get(operation.id ?? "")),
+      ],
     })),
     ...operations.added.map(({ operation }) => ({
       operation,
@@ -102,6 +109,13 @@ function removal(
   return deprecated
     ? { rule: "deprecated-operation-removed", place, says: "was deprecated and is now removed" }
     : { rule: `${kind}-removed`, place, says: "was removed" };
+}
+
+/** A new route with the old one's id keeps the function's name, so callers may not notice. */
+function withSuccessor(finding: Finding, successor: Operation | undefined): Finding {
+  if (!successor) return finding;
+  const says = `${finding.says}; its operationId now belongs to ${quote(labelOf(successor))}`;
+  return { ...finding, says, cause: finding.says };
 }
 
 function addition(kind: "operation" | "webhook", place = OPERATION): Finding {

@@ -13,6 +13,8 @@ import { stringLiteral } from "./syntax.ts";
 /** Options with nothing left to find out from the repository. */
 export interface EmitOptions extends OutputOptions {
   readonly importExtension: NonNullable<OutputOptions["importExtension"]>;
+  /** The API's name in the config. */
+  readonly name?: string;
   /** The TanStack Query package that the repository has. Absent means `@tanstack/query-core`. */
   readonly queryPackage?: string;
 }

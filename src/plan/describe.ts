@@ -68,7 +68,11 @@ export function stepDescriber(changes: readonly Change[]): {
     },
     state: () => ({
       kind: "state",
-      summaries: ["update the snapshot and the lock"],
+      summaries: [
+        untold.size > 0
+          ? `record ${count(untold.size, "API change")} in the snapshot`
+          : "update the snapshot and the lock",
+      ],
       breaking: [...untold].some(({ level }) => level === "breaking"),
       body:
         untold.size > 0

@@ -56,8 +56,16 @@ export function tagsUsing({ layouts }: Project, types: readonly TypeDeclaration[
   });
 }
 
-/** The tags that the steps change, directly, through a shared type or by moving an operation. */
-export function tagsChanged(steps: readonly Step[]): string[] {
+/** The tags that change: in their own code, through a shared type, by a move, or on the wire alone. */
+export function tagsChanged(steps: readonly Step[], changes: readonly Change[]): string[] {
+  const reached = new Set(
+    changes.flatMap(({ group = "", operations }) => operations.map((label) => `${group} ${label}`)),
+  );
+  const onTheWire = [...(steps.at(-1)?.to.layouts ?? [])].flatMap(([folder, { endpoints }]) =>
+    endpoints
+      .filter((each) => reached.has(`${folder} ${labelOf(each)}`))
+      .map(({ home }) => posix.join(folder, home)),
+  );
   const tags = steps.flatMap(({ kind, tag, from, to }) => {
     if (tag) return posix.join(tag.folder, tag.home);
     const { endpoints, types } = differenceOf(from, to);
@@ -71,5 +79,5 @@ export function tagsChanged(steps: readonly Step[]): string[] {
       [old, next].map(({ home }) => posix.join(folder, home)),
     );
   });
-  return unique(tags).sort();
+  return unique([...tags, ...onTheWire]).sort();
 }

@@ -43,7 +43,9 @@ export async function reusable(
 
 /** A digest of all that decides the files' text, but for the spec and the formatter. */
 export function settingsOf(options: DocumentOptions & EmitOptions): string {
-  const values = [...SHAPING_OPTIONS, "queryPackage" as const].map((key) => options[key]);
+  const values = [...SHAPING_OPTIONS, ...(["name", "queryPackage"] as const)].map(
+    (key) => options[key],
+  );
   return digestOf([GENERATOR, JSON.stringify(sortKeys(values as Json))]);
 }
 

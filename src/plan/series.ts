@@ -99,7 +99,10 @@ export async function planSeries(inputs: SeriesInputs): Promise<Series> {
     stored,
     config.out,
   );
-  const tags = tagsChanged(steps.map(({ step }) => step));
+  const tags = tagsChanged(
+    steps.map(({ step }) => step),
+    inputs.changes,
+  );
   return { commits, files, tags, damaged, warnings: end.warnings };
 }
 

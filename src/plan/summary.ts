@@ -1,4 +1,4 @@
-import { unique } from "../collections.ts";
+import { groupBy, unique } from "../collections.ts";
 import type { Change } from "../report/report.ts";
 import { count } from "../report/words.ts";
 import type { Difference } from "./difference.ts";
@@ -21,14 +21,26 @@ export function summariesOf(
     ({ names }) => names.length > 0,
   );
   const client = isSame(step.from.client, step.to.client) ? [] : ["update the client"];
-  const say = (what: (clause: Clause) => string): string =>
-    [...clauses.map((clause) => `${clause.verb} ${what(clause)}`), ...client].join(", ") ||
-    "update the exports";
-  const named = say(({ names, noun }) => few(names, noun));
-  const counted = say(({ names, noun }) => count(names.length, noun));
+  const say = (chosen: readonly Clause[], what: (clause: Clause) => string): string => {
+    const parts = Array.from(
+      groupBy(chosen, ({ verb }) => verb),
+      ([verb, alike]) => `${verb} ${alike.map(what).join(" and ")}`,
+    );
+    return [...parts, ...client].join(", ");
+  };
+  const named = ({ names, noun }: Clause): string => few(names, noun);
+  const counted = ({ names, noun }: Clause): string => count(names.length, noun);
+  const routes = clauses.filter(({ verb, noun }) => verb !== "change" && noun === "operation");
   const onlyEdits = client.length === 0 && clauses.every(({ verb }) => verb === "change");
-  const precise = onlyEdits && propertySummary(changes);
-  return precise ? [precise, named, counted] : [named, counted];
+  const total = clauses.reduce((sum, { names }) => sum + names.length, 0);
+  const [first = "update the exports", ...rest] = [
+    onlyEdits && propertySummary(changes),
+    say(clauses, named),
+    say(clauses, counted),
+    say(routes, named),
+    total > 0 && `update ${count(total, "declaration")}`,
+  ].filter((summary): summary is string => Boolean(summary));
+  return [first, ...rest];
 }
 
 function clausesOf({ endpoints, types }: Difference, typeNoun: string): Clause[] {
@@ -47,13 +59,12 @@ function clausesOf({ endpoints, types }: Difference, typeNoun: string): Clause[]
         (other) => other.next.role === "schema" && other.next.source === next.source,
       ),
   );
-  const noun =
-    ownTypes.length === 0 ? "operation" : operations.length === 0 ? typeNoun : "declaration";
   return [
     comings("add", "added"),
     comings("remove", "removed"),
     { verb: "rename", names: renamed.map(({ old }) => old.name), noun: "function" },
-    { verb: "change", names: [...operations, ...ownTypes].map(({ next }) => next.name), noun },
+    { verb: "change", names: operations.map(({ next }) => next.name), noun: "operation" },
+    { verb: "change", names: ownTypes.map(({ next }) => next.name), noun: typeNoun },
   ];
 }
 

@@ -48,6 +48,23 @@ describe("the series", () => {
     );
   });
 
+  it("records a change that alters no code in the state commit, and still names its tag", async () => {
+    const { commits, tags } = await after(
+      ({ paths }) => (paths["/pets"].post.responses = { 201: paths["/pets"].post.responses[200] }),
+    );
+    expect(commits.map(({ subject }) => subject)).toEqual([
+      "chore(api): record 1 API change in the snapshot (breaking)",
+    ]);
+    expect(tags).toEqual(["pets"]);
+  });
+
+  it("says where a removed operation's id went", async () => {
+    const { commits } = await after(
+      ({ paths }) => (paths["/orders/{id}"] = { post: paths["/orders/{id}"].get }),
+    );
+    expect(commits[0].message).toContain("its operationId now belongs to `POST /orders/{id}`");
+  });
+
   it("marks releases only when asked to", async () => {
     const update = await after((_, { Pet }) => dropProperty(Pet, "age"), {
       commitStyle: "release",

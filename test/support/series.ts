@@ -32,7 +32,7 @@ export async function planned(files, specs, options = {}) {
     );
     return { ...commit, before, after };
   });
-  return { commits, files: after, kinds: commits.map(({ kind }) => kind) };
+  return { commits, tags: plan.tags, files: after, kinds: commits.map(({ kind }) => kind) };
 }
 
 /** The syntax tree as text, with no trace of layout, quotes or comments. */

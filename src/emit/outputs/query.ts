@@ -16,7 +16,9 @@ export const queryOutput: Output = {
   unit(unit, file) {
     if (unit.home === SHARED) return sharedBlocks(unit, file);
     if (unit.endpoints.length === 0) return [];
-    const tag = stringLiteral(posix.join(unit.folder, unit.home));
+    // Several APIs may share one QueryClient.
+    const { name = "api" } = unit.options;
+    const tag = stringLiteral(posix.join(name === "api" ? "" : name, unit.folder, unit.home));
     return [
       `import * as define from ${file.importOf(unitPath(unit.folder, SHARED, "query"))};
 import * as api from ${file.importOf(unitPath(unit.folder, unit.home))};`,
