@@ -1,7 +1,10 @@
 import type { ApiConfig } from "../config/options.ts";
 import { outDirectory } from "../config/project-settings.ts";
-import { commitInCheckout } from "../git/checkout.ts";
+import { commitInCheckout, uncommittedAmong } from "../git/checkout.ts";
 import { Repository } from "../git/repository.ts";
+import { someOf } from "../report/words.ts";
+import { readDisk } from "../store/disk.ts";
+import { LOCK_PATH } from "../store/lock.ts";
 import { assess } from "./assess.ts";
 import { fetchSnapshot } from "./fetch.ts";
 import type { Io } from "./io.ts";
@@ -16,9 +19,18 @@ export async function syncApi(config: ApiConfig, io: Io, dryRun: boolean): Promi
   const snapshot = await fetchSnapshot(config, io);
   const head = await repository.resolve("HEAD");
   const committed = await repository.readFiles(head, out);
-
   const { plan, comparison } = await planUpdate(config, committed, snapshot, { log, repository });
+  // A folder that was moved, or only generated, is what the repository's code is written against.
+  const uncommitted =
+    comparison.old.snapshot.size === 0 ? readDisk(outDirectory(config)) : undefined;
+  const before = uncommitted?.has(LOCK_PATH)
+    ? { files: uncommitted }
+    : { files: committed, comparison };
+
   const shas = dryRun ? [] : await commitInCheckout(repository, { head, out, committed }, plan);
+  const differing = dryRun ? [] : await uncommittedAmong(repository, out, plan.files);
+  if (differing.length > 0)
+    log.warn(`Not on disk as committed: ${someOf(differing)}. "tagsync generate" puts that right.`);
   if (comparison.changes.length > 0) log.progress?.("Finding what the changes reach");
   return {
     commits: plan.commits.map(({ kind, tag, subject, writes }, index) => ({
@@ -28,6 +40,10 @@ export async function syncApi(config: ApiConfig, io: Io, dryRun: boolean): Promi
       files: [...writes.keys()].sort(),
       sha: shas[index],
     })),
-    report: await assess(config, committed, plan.files, { log, root: repository.root, comparison }),
+    report: await assess(config, before.files, plan.files, {
+      log,
+      root: repository.root,
+      comparison: before.comparison,
+    }),
   };
 }

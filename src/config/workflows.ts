@@ -1,3 +1,4 @@
+import { kebabCase } from "../text/names.ts";
 import type { PackageManager } from "./package-manager.ts";
 
 /** Paths are from the top of the repository. */
@@ -17,7 +18,10 @@ export interface WorkflowFacts {
 
 /** The sync and the check workflow, by file name. */
 export function workflowsFor(facts: WorkflowFacts): Map<string, string> {
-  const sync = `name: Sync the API client
+  // Each package of a monorepo has workflows and a branch of its own.
+  const id = ["tagsync", kebabCase(facts.directory)].filter(Boolean).join("-");
+  const of = facts.directory && ` of ${kebabCase(facts.directory)}`;
+  const sync = `name: Sync the API client${of}
 
 on:
   schedule:
@@ -30,10 +34,10 @@ permissions:
   contents: write
   pull-requests: write
 
-concurrency: tagsync
+concurrency: ${id}
 
 ${job("sync", facts)}`;
-  const check = `name: Check the API client
+  const check = `name: Check the API client${of}
 
 on:
   pull_request:
@@ -44,13 +48,13 @@ permissions:
   pull-requests: write
 
 concurrency:
-  group: tagsync-check-\${{ github.ref }}
+  group: ${id}-check-\${{ github.ref }}
   cancel-in-progress: true
 
 ${job("check", facts)}`;
   return new Map([
-    ["tagsync.yml", sync],
-    ["tagsync-check.yml", check],
+    [`${id}.yml`, sync],
+    [`${id}-check.yml`, check],
   ]);
 }
 
@@ -70,6 +74,7 @@ function job(name: string, facts: WorkflowFacts): string {
     `- uses: ${action}`,
     ...section("with", [
       directory && `working-directory: ${JSON.stringify(directory)}`,
+      directory && `branch: tagsync/${kebabCase(directory)}`,
       config && `config: ${JSON.stringify(config)}`,
     ]),
     ...section(

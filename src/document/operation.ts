@@ -94,6 +94,9 @@ export function normaliseOperation(
   const body =
     dereference(child(found, "requestBody"), context.resolve, context.warn) ??
     upgradeBody(parameters, mediaTypesOf("consumes", value, context.document));
+  if (body && /^(GET|HEAD)$/.test(found.method)) {
+    context.warn(body.pointer, `fetch cannot send a body with ${found.method}`);
+  }
   const called = role === "operation";
   return defined({
     operationId: prose(value.operationId),

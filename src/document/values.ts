@@ -26,7 +26,8 @@ export function typesOf(
   const rawBytes = node.contentMediaType === "application/octet-stream" && !node.contentEncoding;
   if (node.type === "file") return { types: ["string"], format: "binary" };
   const encoded = node.contentEncoding === "base64" ? "byte" : undefined;
-  const format = asString(node.format) ?? (rawBytes ? "binary" : encoded);
+  const format =
+    asString(node.format)?.replace(/^uuid\d$/, "uuid") ?? (rawBytes ? "binary" : encoded);
   if (node.type === undefined) return { types: [], format };
 
   const types = [node.type].flat().map((written) => {

@@ -54,11 +54,16 @@ function alternativesOf(schema: Schema, scope: TypeScope, deferred: boolean): st
 }
 
 function anyOf(schemas: readonly Schema[], scope: TypeScope, deferred: boolean): string[] {
+  // Decided before any member is written, since writing a ref imports it.
+  if (schemas.some(isAnything)) return ["unknown"];
   const all = unique(schemas.flatMap((member) => alternativesOf(member, scope, deferred)));
-  if (all.includes("unknown")) return ["unknown"];
   const types = all.filter((type) => type !== "never" && type !== "null");
   if (all.includes("null")) types.push("null");
   return types.length > 0 ? types : ["never"];
+}
+
+function isAnything(schema: Schema): boolean {
+  return schema.kind === "union" ? schema.members.some(isAnything) : schema.kind === "unknown";
 }
 
 function operand(schema: Schema, scope: TypeScope, deferred: boolean): string {

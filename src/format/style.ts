@@ -1,9 +1,11 @@
 import { existsSync, readFileSync } from "node:fs";
+import { devNull } from "node:os";
 import { dirname, isAbsolute, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Options, Plugin } from "prettier";
 import { messageOf, TagsyncError } from "../errors.ts";
 import { digestOf, withLineFeeds } from "../store/hash.ts";
+import { isInside } from "../store/paths.ts";
 import { importFile } from "./engine.ts";
 import { notInstalled, type Installation } from "./installation.ts";
 import { entryFile, findInstalled } from "./packages.ts";
@@ -36,7 +38,7 @@ export async function styleOf(
   const { prettier, implicitPlugins } = installation;
   const config = (await isIgnored(file, installation, folders))
     ? undefined
-    : await configOf(file, installation);
+    : await configOf(file, installation, folders.at(-1) ?? "");
   const written = [...(config?.plugins ?? []), ...(config ? implicitPlugins : [])];
   const related = written.filter(
     (plugin) => typeof plugin !== "string" || !UNRELATED.test(plugin.replaceAll("\\", "/")),
@@ -67,6 +69,8 @@ export async function styleOf(
       ...Object.fromEntries(settings),
       parser,
       endOfLine: "lf",
+      // Our code embeds no other language, and looking for one costs a walk of the whole tree.
+      embeddedLanguageFormatting: "off",
       plugins: plugins.map(({ plugin }) => plugin),
       filepath: wholeFile ? file : "generated.ts",
     },
@@ -89,9 +93,12 @@ async function isIgnored(
   return false;
 }
 
-async function configOf(file: string, { prettier }: Installation): Promise<Options> {
+async function configOf(file: string, { prettier }: Installation, root: string): Promise<Options> {
   try {
-    return (await prettier.resolveConfig(file, { editorconfig: true })) ?? {};
+    // Prettier looks above the repository too, where other machines have nothing.
+    const found = await prettier.resolveConfigFile(file);
+    const config = found && !isInside(found, root) ? devNull : undefined;
+    return (await prettier.resolveConfig(file, { editorconfig: true, config })) ?? {};
   } catch (error) {
     const missing = /Cannot find (?:package|module) ['"]([^'"]+)/.exec(messageOf(error))?.[1];
     if (missing) throw notInstalled(missing);

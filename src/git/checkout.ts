@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import { hasHeader } from "../emit/header.ts";
 import { TagsyncError } from "../errors.ts";
@@ -5,7 +6,7 @@ import type { Files, Plan } from "../plan/plan.ts";
 import { refuseForeignFiles } from "../plan/writes.ts";
 import { readDisk, writeDisk } from "../store/disk.ts";
 import { hashOf, isIntact, sameText } from "../store/hash.ts";
-import { LOCK_PATH } from "../store/lock.ts";
+import { LOCK_PATH, parseLock } from "../store/lock.ts";
 import { openStored } from "../store/stored.ts";
 import { writeCommits } from "./commits.ts";
 import type { Repository } from "./repository.ts";
@@ -29,7 +30,7 @@ export async function commitInCheckout(
 ): Promise<string[]> {
   const { head, out, committed } = target;
   if (plan.commits.length === 0) return [];
-  await refuseUnfinishedMerge(repository);
+  await refuseUnfinishedWork(repository);
   const directory = join(repository.root, out);
   const onDisk = readDisk(directory);
   const stored = openStored(onDisk);
@@ -40,16 +41,17 @@ export async function commitInCheckout(
     stored,
     out,
   );
+  const staged = await stagedFiles(repository, out, changed, committed);
+  const locks = [stored.lock, parseLock(new Map(staged).get(LOCK_PATH) ?? "")];
   const isGenerated = (path: string, text: string): boolean =>
     path === LOCK_PATH ||
-    isIntact(stored.lock?.files.get(path), text) ||
+    locks.some((lock) => isIntact(lock?.files.get(path), text)) ||
     sameText(text, plan.files.get(path));
   // What an earlier `generate` wrote for a spec that has since moved on.
   const outdated = [...onDisk]
     .filter(([path, text]) => isGenerated(path, text) && !sameText(text, plan.files.get(path)))
     .filter(([path, text]) => !path.endsWith(".ts") || hasHeader(path, text))
     .map(([path]) => path);
-  const staged = await stagedFiles(repository, out, changed, committed);
   const atRisk = [...onDisk, ...staged].filter(
     ([path, text]) =>
       changed.has(path) && !isGenerated(path, text) && !sameText(text, committed.get(path)),
@@ -107,10 +109,46 @@ async function stagedFiles(
   return entries.map(({ path }, index) => [path, texts[index] ?? ""]);
 }
 
-async function refuseUnfinishedMerge(repository: Repository): Promise<void> {
-  if (await repository.resolve("MERGE_HEAD")) {
-    throw new TagsyncError(
-      'A merge is in progress. Finish it first; "tagsync generate" settles conflicts in generated files.',
-    );
-  }
+const UNFINISHED = {
+  MERGE_HEAD: "merge",
+  CHERRY_PICK_HEAD: "cherry-pick",
+  REVERT_HEAD: "revert",
+  "rebase-merge": "rebase",
+  "rebase-apply": "rebase",
+};
+
+/** Commits made in the middle of one of these would go with it if it were aborted. */
+async function refuseUnfinishedWork(repository: Repository): Promise<void> {
+  const folder = (await repository.git(["rev-parse", "--absolute-git-dir"])).trim();
+  const [, what] =
+    Object.entries(UNFINISHED).find(([marker]) => existsSync(join(folder, marker))) ?? [];
+  if (!what) return;
+  throw new TagsyncError(
+    `A ${what} is in progress. Finish it first; "tagsync generate" settles conflicts in generated files.`,
+  );
+}
+
+/** The generated files that are not on disk as they are committed. */
+export async function uncommittedAmong(
+  repository: Repository,
+  out: string,
+  files: Files,
+): Promise<string[]> {
+  // With --branch there is always output, which spares the wait that simple-git adds to silence.
+  const args = [
+    "status",
+    "--porcelain",
+    "-z",
+    "--branch",
+    "--no-renames",
+    "--untracked-files=no",
+    "--",
+    out || ".",
+  ];
+  const entries = (await repository.git(args, undefined, { GIT_OPTIONAL_LOCKS: "0" }))
+    .split("\0")
+    .slice(1);
+  return entries
+    .map((entry) => entry.slice(3))
+    .filter((path) => files.has(posix.relative(`/${out}`, `/${path}`)));
 }

@@ -10,7 +10,7 @@ import {
   type Schema,
   type Schemas,
 } from "../model/schema.ts";
-import { mediaKind } from "../model/serialization.ts";
+import { mediaKind, type MediaKind } from "../model/serialization.ts";
 import { variantsOf } from "../model/variants.ts";
 import { uniqueBy } from "../collections.ts";
 import type { Endpoint } from "./layout.ts";
@@ -95,7 +95,9 @@ function contentTypeOf(content: Content, schemas: Schemas): string {
 /** The value that code handles. The schema of an XML document, say, describes text it never parses. */
 function valueOf({ mediaType, schema }: Content, schemas: Schemas): Schema {
   const kind = mediaKind(mediaType);
-  if (kind === "binary") return BINARY;
+  // Spring describes a `byte[]` body so.
+  const isBytes = kind === "any" && schema.kind === "string" && schema.format === "byte";
+  if (kind === "binary" || isBytes) return BINARY;
   if (kind !== "text" && kind !== "events") return schema;
   return isAll(schema, ["string", "enum", "binary"], schemas) && !hasOtherLiteral(schema, schemas)
     ? schema
@@ -139,11 +141,7 @@ function outcomeOf(
   const result = unionOf(values);
   const kinds = new Set(contents.map(({ mediaType }) => mediaKind(mediaType)));
   const only = kinds.size === 1 ? [...kinds][0] : undefined;
-  const reads = isAll(result, ["binary"], schemas)
-    ? "binary"
-    : only === "json" || only === "text"
-      ? only
-      : "any";
+  const reads = readingOf(result, only, schemas);
   const outcome = { result, mayBeEmpty: contents.length < responses.length, reads } as const;
   const payloads =
     options.unwrap === undefined ? undefined : propertyOfAll(result, options.unwrap, schemas);
@@ -154,6 +152,18 @@ function outcomeOf(
     mayBeEmpty: outcome.mayBeEmpty || payloads.some(({ required }) => !required),
     unwrap: options.unwrap,
   };
+}
+
+function readingOf(
+  result: Schema,
+  kind: MediaKind | undefined,
+  schemas: Schemas,
+): Outcome["reads"] {
+  if (isAll(result, ["binary"], schemas)) return "binary";
+  if (kind === "text") return "text";
+  // Frameworks send a bare string, or a file, as it is, whatever their spec says.
+  const isLoose = isAll(result, ["string", "enum", "null", "unknown"], schemas);
+  return kind === "json" && !isLoose ? "json" : "any";
 }
 
 /** OpenAPI 3.2 describes whole events; before it, people describe one event's data, or a list. */
@@ -168,8 +178,11 @@ function eventsOf({ schema, itemSchema }: Content, schemas: Schemas): Outcome {
     (variant) => (variant.kind === "string" && variant.content) || [],
   );
   const data = contents.length === variants.length ? unionOf(contents) : described;
+  // Spring names the object that sends the events, which says nothing of them.
+  const isEmitter = described.kind === "ref" && described.name === "SseEmitter";
   const isText =
-    data === described && isAll(data, ["string", "enum", "binary", "unknown"], schemas);
+    isEmitter ||
+    (data === described && isAll(data, ["string", "enum", "binary", "unknown"], schemas));
   return {
     result: isText ? STRING : data,
     mayBeEmpty: false,

@@ -31,6 +31,8 @@ export function simplify(root: Schema, schemas: Schemas): Schema {
   }
 
   function visitIntersection(schema: IntersectionSchema): Schema {
+    const override = overrideIn(schema, schemas);
+    if (override) return visit(override);
     const others = schema.members.filter((member) => !isVariant(member));
     const inline = schema.members.filter(isVariant);
     const merged = inline.length > 0 ? inline.reduce(merge) : undefined;
@@ -59,10 +61,28 @@ export function simplify(root: Schema, schemas: Schemas): Schema {
     const union = members.find((member) => member.kind === "union");
     if (!variants || !union) return variants && unionOf(variants);
     const rest = members.filter((member) => member !== union);
-    return { ...union, members: union.members.map((each) => intersectionOf([each, ...rest])) };
+    const distributed = union.members.map((each) => intersectionOf([each, ...rest]));
+    return {
+      ...union,
+      members: distributed.filter((each) => variantsOf(each, schemas)?.length !== 0),
+    };
   }
 
   return visit(root);
+}
+
+/**
+ * No value is both a string and a `Cat`. Backends write that to fill in a generic class's
+ * placeholder, so the later member, which is the more specific, stands for both.
+ */
+function overrideIn(schema: IntersectionSchema, schemas: Schemas): Schema | undefined {
+  if (variantsOf(schema, schemas)?.length !== 0) return undefined;
+  const shapes = schema.members.map((member) => variantsOf(member, schemas) ?? []);
+  // Values that exclude each other tell variants apart, and are meant to.
+  const areTypes = shapes.every(
+    (each) => each.length > 0 && each.every(({ kind }) => kind !== "enum"),
+  );
+  return areTypes ? schema.members.at(-1) : undefined;
 }
 
 function haveSameMembers(a: IntersectionSchema, b: IntersectionSchema): boolean {

@@ -1,8 +1,8 @@
 import { groupBy, reachable } from "../collections.ts";
 import type { OutputOptions } from "../config/options.ts";
 import { annotate } from "../model/combine.ts";
-import type { Property, Schema, Schemas, StringSchema } from "../model/schema.ts";
-import { isMarked } from "../model/variants.ts";
+import type { ObjectSchema, Property, Schema, Schemas, StringSchema } from "../model/schema.ts";
+import { isMarked, variantsOf } from "../model/variants.ts";
 import { mapChildren, refsOf, someSchema } from "../model/walk.ts";
 
 export type Direction = "sent" | "received";
@@ -31,7 +31,11 @@ export function viewOf(
     if (schema.kind !== "object") return mapChildren(schema, visit);
     const properties = schema.properties
       .filter((property) => !isMarked(property.schema, absent, schemas))
-      .map((property) => (alwaysThere ? { ...property, required: true } : property));
+      .map((property) =>
+        alwaysThere && !closesCycle(property.schema, schemas)
+          ? { ...property, required: true }
+          : property,
+      );
     if (!alwaysThere && properties.length === schema.properties.length)
       return mapChildren(schema, visit);
     // Closed and emptied, it would print as a type that forbids its siblings' properties.
@@ -42,6 +46,17 @@ export function viewOf(
   }
 
   return visit(root);
+}
+
+/** As `Category.parent` does. Were it always there, no value would end. */
+function closesCycle(schema: Schema, schemas: Schemas): boolean {
+  const objectsOf = (each: Schema): ObjectSchema[] =>
+    (variantsOf(each, schemas) ?? []).filter((variant) => variant.kind === "object");
+  const next = ({ properties }: ObjectSchema): ObjectSchema[] =>
+    properties.flatMap((property) =>
+      property.schema.kind === "ref" ? objectsOf(property.schema) : [],
+    );
+  return objectsOf(schema).some((start) => reachable(next(start), next).has(start));
 }
 
 /** The named schemas that are sent in another shape than they are received. */

@@ -65,6 +65,16 @@ export function valuesOf(name: string, discriminator: JsonObject, named: RawSche
     .map((key) => JSON.parse(key) as Json);
 }
 
+/** Backends list a class beside its subclasses in a `oneOf`, and mean any of them. */
+export function listsParentAndChild(members: readonly Json[], named: RawSchemas): boolean {
+  const listed = new Set(members.map(refNameOf));
+  return members.some((member) => {
+    const [, own, ...inherited] =
+      refNameOf(member) === undefined ? [] : partsOf(asObject(member), named);
+    return own?.allOf && inherited.some((part) => listed.has(specName(refNameOf(part) ?? "")));
+  });
+}
+
 export function mappedValues(name: string, discriminator: JsonObject): string[] {
   return entriesOf(discriminator.mapping)
     .filter(([, $ref]) => specName(refNameOf({ $ref }) ?? "") === specName(name))

@@ -11,7 +11,7 @@ import {
   type JsonObject,
 } from "../json.ts";
 import { annotate, intersectionOf, unionOf } from "./combine.ts";
-import { narrowMembers, type RawSchemas } from "./discriminators.ts";
+import { listsParentAndChild, narrowMembers, type RawSchemas } from "./discriminators.ts";
 import { admits, tighter, type Variant } from "./merge.ts";
 import {
   BINARY,
@@ -38,16 +38,18 @@ const OPAQUE = new Set([
   "unevaluatedItems",
 ]);
 
+const OBJECT_KEYWORDS = [
+  "properties",
+  "required",
+  "additionalProperties",
+  "patternProperties",
+  "minProperties",
+  "maxProperties",
+];
+
 /** The keywords that give a schema's type away when it states none. */
 const HINTS = Object.entries({
-  object: [
-    "properties",
-    "required",
-    "additionalProperties",
-    "patternProperties",
-    "minProperties",
-    "maxProperties",
-  ],
+  object: OBJECT_KEYWORDS,
   array: ["items", "prefixItems", "minItems", "maxItems", "uniqueItems"],
   string: ["pattern", "minLength", "maxLength"],
   number: ["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum", "multipleOf"],
@@ -62,10 +64,12 @@ export function readSchema(value: Json | undefined, named: RawSchemas): Schema {
   const shape = readOwnShape(node, named);
   const combined = node.$ref ?? node.allOf ?? node.oneOf ?? node.anyOf;
   if (combined === undefined) return annotate(shape, readAnnotations(node));
+  // NestJS writes `type: object` beside any composition, even one of strings.
+  const isFiller = shape.kind === "object" && !OBJECT_KEYWORDS.some((key) => key in node);
   const parts = [
     typeof node.$ref === "string" ? refTo(schemaNameOf(node.$ref)) : UNKNOWN,
     ...asArray(node.allOf).map((member) => readSchema(member, named)),
-    shape,
+    isFiller ? { ...shape, implied: true } : shape,
     readUnion(node, "oneOf", named),
     readUnion(node, "anyOf", named),
   ];
@@ -98,7 +102,11 @@ function readUnion(node: JsonObject, key: "oneOf" | "anyOf", named: RawSchemas):
   const union = unionOf(members.map((member) => readSchema(member, named)));
   if (union.kind !== "union") return union;
   const choices = union.members.filter(({ kind }) => kind !== "null").length;
-  const exclusive = key === "oneOf" && members.length > 1 && choices > 1;
+  const exclusive =
+    key === "oneOf" &&
+    members.length > 1 &&
+    choices > 1 &&
+    !listsParentAndChild(asArray(node[key]), named);
   return { ...union, ...(exclusive && { exclusive }), ...(discriminator && { discriminator }) };
 }
 

@@ -144,18 +144,19 @@ function readContents(content: Json | undefined, scope: Scope): Content[] {
       ),
     };
   });
-  return contents.length < 2
-    ? contents
-    : sortBy(contents, (each) => `${rankOf(each, scope.schemas)}`);
+  if (contents.length < 2) return contents;
+  const withFile = contents.filter(({ schema }) => holdsFile(schema, scope.schemas));
+  // Where JSON is offered for the same fields, the client switches when it is given a file.
+  const needsForm = !withFile.some(({ mediaType }) => mediaKind(mediaType) === "json");
+  return sortBy(contents, (each) => `${rankOf(each, needsForm && withFile.includes(each))}`);
 }
 
 const PREFERENCE = ["json", "any", "form", "multipart", "events", "text", "binary"];
 
 /** Lower is better. Equals stay in alphabetical order. */
-function rankOf({ mediaType, schema }: Content, schemas: Schemas): number {
+function rankOf({ mediaType }: Content, hasFile: boolean): number {
   const kind = mediaKind(mediaType);
-  // JSON cannot carry a file, though some backends list it for every body.
-  if (kind === "multipart" && holdsFile(schema, schemas)) return 0;
+  if (kind === "multipart" && hasFile) return 0;
   if (essenceOf(mediaType) === "application/json") return 1;
   return kind === "json" && mediaType.includes("*") ? 3 : 2 + PREFERENCE.indexOf(kind);
 }

@@ -44,10 +44,16 @@ export function summariesOf(
 }
 
 function clausesOf({ endpoints, types }: Difference, typeNoun: string): Clause[] {
+  const gone = new Set(endpoints.removed.map(({ name }) => name));
+  const rerouted = endpoints.added.map(({ name }) => name).filter((name) => gone.has(name));
   // An operation's own types come and go with it, and need no word.
   const comings = (verb: string, key: "added" | "removed"): Clause =>
     endpoints[key].length > 0
-      ? { verb, names: endpoints[key].map(({ name }) => name), noun: "operation" }
+      ? {
+          verb,
+          names: endpoints[key].map(({ name }) => name).filter((name) => !rerouted.includes(name)),
+          noun: "operation",
+        }
       : { verb, names: types[key].map(({ name }) => name), noun: typeNoun };
   const renamed = endpoints.changed.filter(({ old, next }) => old.name !== next.name);
   const operations = endpoints.changed.filter((pair) => !renamed.includes(pair));
@@ -62,6 +68,7 @@ function clausesOf({ endpoints, types }: Difference, typeNoun: string): Clause[]
   return [
     comings("add", "added"),
     comings("remove", "removed"),
+    { verb: "reroute", names: rerouted, noun: "operation" },
     { verb: "rename", names: renamed.map(({ old }) => old.name), noun: "function" },
     { verb: "change", names: operations.map(({ next }) => next.name), noun: "operation" },
     { verb: "change", names: ownTypes.map(({ next }) => next.name), noun: typeNoun },

@@ -41,6 +41,6 @@ export function refuseForeignFiles(paths: Iterable<string>, stored: Stored, out:
   );
   if (foreign.length === 0) return;
   throw new TagsyncError(
-    `tagsync did not generate ${foreign.map((path) => `${out}/${path}`).join(", ")}, and will not overwrite your files. Move them, or choose another "out".`,
+    `tagsync did not generate ${foreign.map((path) => `${out}/${path}`).join(", ")}, and will not overwrite your files. Move them, and commit that if they are tracked, or choose another "out".`,
   );
 }

@@ -9,13 +9,7 @@ export async function decodeSuccess(response: Response, operation: Operation): P
   if (how === "text") return response.text();
   if (how === "any") return decodeByType(response);
   const text = await response.text();
-  try {
-    return text === "" ? undefined : JSON.parse(text);
-  } catch (error) {
-    // Several frameworks send a string as it is, whatever their spec says.
-    if (response.headers.get("Content-Type")?.startsWith("text/plain")) return text;
-    throw error;
-  }
+  return text === "" ? undefined : JSON.parse(text);
 }
 
 /** Never fails on the content: a proxy's error page must not hide the status. */

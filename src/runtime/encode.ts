@@ -22,7 +22,7 @@ export function encodeUrl(operation: Operation, params: Params): string {
     }
     return segment;
   });
-  const whole = operation.styles?.querystring;
+  const whole = operation.styles?.["querystring"];
   const query =
     whole && params.query !== undefined
       ? percentEncode(asDocument(params.query, whole))
@@ -49,7 +49,7 @@ export function encodeHeaders(operation: Operation, params: Params): [string, st
   const accept = operation.accept ?? (operation.responseType ? "" : "application/json");
   if (accept) headers.push(["Accept", accept]);
   // A form brings its own boundary, and a file for `image/*` its own type.
-  const type = operation.contentType ?? "application/json";
+  const type = contentTypeOf(operation, params.body);
   if (params.body !== undefined && !/^multipart\/form-data|\*/i.test(type)) {
     headers.push(["Content-Type", type]);
   }
@@ -57,7 +57,7 @@ export function encodeHeaders(operation: Operation, params: Params): [string, st
 }
 
 export function encodeBody(operation: Operation, body: unknown): string | Blob | FormData | null {
-  const type = operation.contentType ?? "application/json";
+  const type = contentTypeOf(operation, body);
   if (body === undefined) return null;
   if (body instanceof Blob || body instanceof FormData) return body;
   if (isJson(type)) return JSON.stringify(body);
@@ -77,6 +77,14 @@ export function encodeBody(operation: Operation, body: unknown): string | Blob |
       return pairs(name, !style && isRecord(value) ? asText(value) : value, style);
     })
     .join("&");
+}
+
+/** JSON cannot carry a file, though several backends name it for every body. */
+function contentTypeOf(operation: Operation, body: unknown): string {
+  const type = operation.contentType ?? "application/json";
+  const fields = isRecord(body) ? fieldsOf(body).flatMap(([, value]) => value) : [];
+  const hasFile = body instanceof FormData || fields.some((value) => value instanceof Blob);
+  return hasFile && isJson(type) ? "multipart/form-data" : type;
 }
 
 export function isJson(mediaType: string): boolean {

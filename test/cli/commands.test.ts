@@ -127,7 +127,7 @@ describe("init", () => {
       ".git/HEAD": "",
       "pnpm-lock.yaml": "",
       "web/spec.json": untagged,
-      ".github/workflows/tagsync-check.yml": "mine",
+      ".github/workflows/tagsync-web-check.yml": "mine",
     });
     const { status, stdout } = await tagsync(join(root, "web"), [
       "init",
@@ -136,7 +136,9 @@ describe("init", () => {
       "Authorization: Bearer s3cret",
     ]);
     expect(status).toBe(0);
-    expect(stdout).toMatch(/Kept .*tagsync-check[^]*SPEC_AUTHORIZATION[^]*Allow GitHub Actions/);
+    expect(stdout).toMatch(
+      /Kept .*tagsync-web-check[^]*SPEC_AUTHORIZATION[^]*Allow GitHub Actions/,
+    );
 
     const files = filesIn(root);
     expect(JSON.stringify(files)).not.toContain("s3cret");
@@ -145,10 +147,10 @@ describe("init", () => {
       groupBy: "path",
       headers: { Authorization: "Bearer ${SPEC_AUTHORIZATION}" },
     });
-    expect(files[".github/workflows/tagsync.yml"]).toMatch(
+    expect(files[".github/workflows/tagsync-web.yml"]).toMatch(
       /pnpm install[^]*uses: \.\/web\/node_modules\/tagsync[^]*secrets\.SPEC_AUTHORIZATION/,
     );
-    expect(files[".github/workflows/tagsync-check.yml"]).toBe("mine");
+    expect(files[".github/workflows/tagsync-web-check.yml"]).toBe("mine");
   });
 
   it("writes nothing without a spec that works", async () => {

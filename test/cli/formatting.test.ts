@@ -51,6 +51,19 @@ describe("the repository's Prettier config", () => {
     ).toContain(DOUBLE);
   });
 
+  it("ends at the top of the repository", async () => {
+    const home = scratch({
+      ".prettierrc": { singleQuote: true },
+      ".editorconfig": "[*]\nindent_size = 8",
+      "app/.git/HEAD": "",
+      "app/.editorconfig": "[*]\nmax_line_length = 200",
+    });
+    const { files } = await planned(new Map(), shop(), { directory: join(home, "app") });
+    expect(files.get("tags/pets.ts")).toMatch(
+      /"..\/client"[^]*\n {2}name: string[^]*addPet\(params/,
+    );
+  });
+
   it("runs its plugins, and does without one that cannot matter", async () => {
     const plugins = ["prettier-plugin-mark", "prettier-plugin-tailwindcss"];
     const text = await generated({

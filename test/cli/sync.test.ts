@@ -149,7 +149,9 @@ describe("sync loses nothing", () => {
     const repo = await syncedRepository();
     repo.serve(shop(({ paths }) => (paths["/pets"].post.tags = ["intake"])));
     await repo.run("generate");
-    repo.git("add", "src/api/tags");
+    repo.git("add", "--all");
+    repo.serve(shop(({ paths }) => (paths["/pets"].post.tags = ["other"])));
+    await repo.run("generate");
     repo.serve(bothChanged);
     expect(await repo.sync()).toEqual(["tag:orders", "tag:pets", "state"]);
     expect(repo.git("status", "--porcelain")).toBe("");
@@ -234,6 +236,29 @@ describe("sync loses nothing", () => {
       expect(repo.git("rev-list", "--count", "HEAD")).toBe("6");
     },
   );
+
+  it("of a breaking change, when the folder has moved", async () => {
+    const repo = await syncedRepository();
+    repo.git("mv", "src/api", "src/client");
+    repo.serve(bothChanged);
+    expect((await repo.run("sync", "--out", "src/client", "--fail-on", "breaking")).status).toBe(1);
+  });
+
+  it("to a rebase in progress, and warns of files that it leaves deleted", async () => {
+    const repo = await syncedRepository();
+    rmSync(join(repo.root, PETS));
+    expect(await repo.run("sync")).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining(PETS),
+    });
+    repo.git("checkout", ".");
+    expect(() => repo.git("rebase", "--exec", "false", "HEAD~1")).toThrow();
+    repo.serve(bothChanged);
+    expect(await repo.run("sync")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("rebase"),
+    });
+  });
 
   it("when the lock is gone or in conflict", async () => {
     const repo = await syncedRepository();

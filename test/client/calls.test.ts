@@ -26,6 +26,7 @@ const document = spec({
     },
   },
   "/text": returning("getText", "text/csv"),
+  "/word": returning("getWord", "application/json", { schema: string }),
   "/file": returning("getFile", "application/pdf"),
   "/events": returning("getEvents", "text/event-stream", {
     itemSchema: object({
@@ -93,6 +94,15 @@ describe("a call", () => {
     expect(await pet()).toBeUndefined();
     answer(200, "text/html", "<html>Sign in");
     await expect(pet()).rejects.toThrow(SyntaxError);
+  });
+
+  it.each([
+    ["application/json", '"123"'],
+    ["text/plain", "123"],
+    ["text/html", "123"],
+  ])("takes a string sent as %s", async (type, body) => {
+    answer(200, type, body);
+    expect(await api.getWord(undefined, { client })).toBe("123");
   });
 
   it("throws an ApiError on a failure status, or hands it over", async () => {

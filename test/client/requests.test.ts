@@ -212,6 +212,15 @@ describe("a body", () => {
     ]);
   });
 
+  it("goes in parts, in place of JSON, only when it holds a file", async () => {
+    expect((await seen(api.sendJson({ body: { files: [new Blob(["hi"])] } })))[0]).toMatch(
+      /^multipart\/form-data; boundary/,
+    );
+    expect((await seen(api.sendJson({ body: { files: [], owner: null } })))[1]).toBe(
+      '{"files":[],"owner":null}',
+    );
+  });
+
   it("goes in parts", async () => {
     const { headers, body } = await sent(
       api.sendParts({

@@ -135,12 +135,12 @@ describe("a media type", () => {
     expect(
       chosen(string, "application/xml", "application/*+json", "text/json", "application/json"),
     ).toBe("application/json");
-    expect(
-      chosen(
-        object({ file: { ...string, format: "binary" } }),
-        ...Object.keys(json().content),
-        "multipart/form-data",
-      ),
-    ).toBe("multipart/form-data");
+    const form = {
+      "multipart/form-data": { schema: object({ file: { ...string, format: "binary" } }) },
+    };
+    const upload = spec({
+      "/a": { post: { requestBody: { content: { ...json(string).content, ...form } } } },
+    });
+    expect(apiOf(upload).operations[0].body.contents[0].mediaType).toBe("multipart/form-data");
   });
 });

@@ -61,7 +61,11 @@ describe("a spec's text", () => {
 describe("the output", () => {
   const files = {
     ...rendered(hostile(HOSTILE), ALL, "hostile"),
-    ...rendered(shop(), {}, "shop"),
+    ...rendered(
+      shop((_, { Pet }) => (Pet.properties.price = { anyOf: [ref("Money"), {}] })),
+      {},
+      "shop",
+    ),
     ...Object.fromEntries(
       cases("types").flatMap(({ id, spec }) =>
         Object.entries(rendered(spec, { client: "none" }, id)),

@@ -18,6 +18,43 @@ const pets = (discriminator) => ({
 /** Kinds of construct that the shared cases leave out or try only at the top level. */
 export const MORE_CASES = [
   typeCase(
+    "parent-listed-beside-its-child",
+    { Subject: { oneOf: [ref("Pet"), ref("Cat")] }, ...pets({}) },
+    {
+      accepts: [
+        { kind: "Cat", lives: 1 },
+        { kind: "Dog", tricks: 1 },
+      ],
+      rejects: [{ kind: "Cat" }],
+    },
+  ),
+  typeCase(
+    "filler-type-beside-composition",
+    {
+      Subject: object({
+        a: { type: "object", allOf: [ref("A")] },
+        b: { type: "object", oneOf: [string, integer] },
+      }),
+      A: { enum: ["x"] },
+    },
+    {
+      accepts: [{ a: "x", b: 1 }],
+      rejects: [
+        { a: "y", b: 1 },
+        { a: "x", b: true },
+      ],
+    },
+  ),
+  typeCase(
+    "placeholder-filled-in",
+    {
+      Subject: { allOf: [ref("Page"), object({ data: { type: "array", items: ref("A") } })] },
+      Page: object({ data: { type: "array", items: string } }),
+      A: object({ n: integer }),
+    },
+    { accepts: [{ data: [{ n: 1 }] }], rejects: [{ data: ["x"] }] },
+  ),
+  typeCase(
     "required-only-member-at-depth",
     {
       Subject: {

@@ -35,6 +35,19 @@ describe("an option", () => {
     expect(await compile(api.directory)).toEqual([]);
   });
 
+  it("leaves optional what would make a type endless", () => {
+    const tree = shop(
+      (_, schemas) =>
+        (schemas.Pet = object(
+          { mother: ref("Pet"), young: { type: "array", items: ref("Pet") } },
+          [],
+        )),
+    );
+    expect(rendered(tree, { requiredByDefault: true })["tags/pets.ts"]).toContain(
+      "interface Pet {\nmother?: Pet;\nyoung: Pet[];",
+    );
+  });
+
   it("makes the functions loose, or leaves them out", async () => {
     const [simple, none] = ["simple", "none"].map((client) =>
       rendered(document, { client, importExtension: ".js" }, client),

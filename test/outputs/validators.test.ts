@@ -12,6 +12,9 @@ const BEYOND_AJV = [
   "cycles-with-nothing-between",
   "closed-classes-that-extend",
   "map-extended-by-properties",
+  "filler-type-beside-composition",
+  "placeholder-filled-in",
+  "parent-listed-beside-its-child",
 ];
 
 describe("guards, Zod schemas and mocks", () => {

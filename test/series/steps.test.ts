@@ -62,6 +62,7 @@ describe("the series", () => {
     const { commits } = await after(
       ({ paths }) => (paths["/orders/{id}"] = { post: paths["/orders/{id}"].get }),
     );
+    expect(commits[0].subject).toBe("chore(api/orders): reroute getOrder (breaking)");
     expect(commits[0].message).toContain("its operationId now belongs to `POST /orders/{id}`");
   });
 

@@ -26,6 +26,8 @@ export const STRICTEST = {
   noUnusedParameters: true,
   noUncheckedIndexedAccess: true,
   noImplicitOverride: true,
+  noImplicitReturns: true,
+  noPropertyAccessFromIndexSignature: true,
   exactOptionalPropertyTypes: true,
   verbatimModuleSyntax: true,
   erasableSyntaxOnly: true,

@@ -1,6 +1,6 @@
 import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{versionOf}from"./chunk-VTFWNVOB.js";import{fetchSnapshot}from"./chunk-WCKM5A6Z.js";import{packageManagerOf}from"./chunk-ADCLF3CS.js";import{findInstalled,manifestOf}from"./chunk-DENY6CM5.js";import{ancestorsOf,workspaceOf}from"./chunk-EAS4T65K.js";import{CONFIG_FILES,loadOneConfig}from"./chunk-N2AQX57V.js";import{unique}from"./chunk-7VRGBTEQ.js";import{TagsyncError}from"./chunk-I24CKQWA.js";import{existsSync,mkdirSync,writeFileSync}from"node:fs";import{dirname,join,posix,relative,resolve,sep}from"node:path";import{createInterface}from"node:readline/promises";var VARIABLE=/\$\{(\w+)\}/g;function withoutSecrets({spec="",headers,basicAuth,specToken}){let hidden=(value,name)=>value.includes("${")?value:`\${SPEC_${name.toUpperCase().replace(/\W/g,"_")}}`,[,login]=/^\w+:\/\/([^/@]+)@/.exec(spec)??[],safeHeaders=Object.entries(headers).map(([name,value])=>{let[,scheme="",credential=""]=/^((?:Bearer|Basic|Token) )?(.*)$/is.exec(value)??[];return[name,/^accept(-|$)/i.test(name)?value:scheme+hidden(credential,name)]}),source={spec:spec.replace(/^(\w+:\/\/)[^/@]+@/,
-"$1").replace(/([?&])([\w-]*(?:token|key|secret|password|sig)\w*)=([^&#]*)/gi,(_,mark,name,value)=>`${mark}${name}=${hidden(value,name)}`),headers:safeHeaders.length>0?Object.fromEntries(safeHeaders):void 0,basicAuth:login?hidden(login,"login"):basicAuth,specToken};return{source,variables:unique(Array.from(JSON.stringify(source).matchAll(VARIABLE),([,name=""])=>name))}}function workflowsFor(facts){let sync=`name: Sync the API client
+import{versionOf}from"./chunk-4AUBJXAO.js";import{fetchSnapshot}from"./chunk-PIPYKP76.js";import{packageManagerOf}from"./chunk-ADCLF3CS.js";import{findInstalled,manifestOf}from"./chunk-DENY6CM5.js";import{ancestorsOf,workspaceOf}from"./chunk-EAS4T65K.js";import{CONFIG_FILES,loadOneConfig}from"./chunk-N2AQX57V.js";import{kebabCase}from"./chunk-QSXIISDE.js";import{unique}from"./chunk-7VRGBTEQ.js";import{TagsyncError}from"./chunk-I24CKQWA.js";import{existsSync,mkdirSync,writeFileSync}from"node:fs";import{dirname,join,posix,relative,resolve,sep}from"node:path";import{createInterface}from"node:readline/promises";var VARIABLE=/\$\{(\w+)\}/g;function withoutSecrets({spec="",headers,basicAuth,specToken}){let hidden=(value,name)=>value.includes("${")?value:`\${SPEC_${name.toUpperCase().replace(/\W/g,"_")}}`,[,login]=/^\w+:\/\/([^/@]+)@/.exec(spec)??[],safeHeaders=Object.entries(headers).map(([name,value])=>{let[,scheme="",credential=""]=/^((?:Bearer|Basic|Token) )?(.*)$/is.exec(value)??[];return[name,/^accept(-|$)/i.test(name)?value:scheme+hidden(credential,name)]}),source={spec:spec.replace(/^(\w+:\/\/)[^/@]+@/,
+"$1").replace(/([?&])([\w-]*(?:token|key|secret|password|sig)\w*)=([^&#]*)/gi,(_,mark,name,value)=>`${mark}${name}=${hidden(value,name)}`),headers:safeHeaders.length>0?Object.fromEntries(safeHeaders):void 0,basicAuth:login?hidden(login,"login"):basicAuth,specToken};return{source,variables:unique(Array.from(JSON.stringify(source).matchAll(VARIABLE),([,name=""])=>name))}}function workflowsFor(facts){let id=["tagsync",kebabCase(facts.directory)].filter(Boolean).join("-"),of=facts.directory&&` of ${kebabCase(facts.directory)}`,sync=`name: Sync the API client${of}
 
 on:
   schedule:
@@ -13,9 +13,9 @@ permissions:
   contents: write
   pull-requests: write
 
-concurrency: tagsync
+concurrency: ${id}
 
-${job("sync",facts)}`,check=`name: Check the API client
+${job("sync",facts)}`,check=`name: Check the API client${of}
 
 on:
   pull_request:
@@ -26,11 +26,11 @@ permissions:
   pull-requests: write
 
 concurrency:
-  group: tagsync-check-\${{ github.ref }}
+  group: ${id}-check-\${{ github.ref }}
   cancel-in-progress: true
 
-${job("check",facts)}`;return new Map([["tagsync.yml",sync],["tagsync-check.yml",check]])}function job(name,facts){let{manager,installIn,action,directory,config,variables}=facts,section=(title,lines)=>{let given=lines.filter(line=>typeof line=="string"&&line!=="");return given.length>0?[`  ${title}:`,...given.map(line=>`    ${String(line)}`)]:[]},steps=["- uses: actions/checkout@v6","- uses: actions/setup-node@v6",...section("with",["node-version: 24"]),...setUp(facts),`- run: ${manager.install}`,
-...installIn?[`  working-directory: ${JSON.stringify(installIn)}`]:[],`- uses: ${action}`,...section("with",[directory&&`working-directory: ${JSON.stringify(directory)}`,config&&`config: ${JSON.stringify(config)}`]),...section("env",variables.map(variable=>`${variable}: \${{ secrets.${variable} }}`))];return`jobs:
+${job("check",facts)}`;return new Map([[`${id}.yml`,sync],[`${id}-check.yml`,check]])}function job(name,facts){let{manager,installIn,action,directory,config,variables}=facts,section=(title,lines)=>{let given=lines.filter(line=>typeof line=="string"&&line!=="");return given.length>0?[`  ${title}:`,...given.map(line=>`    ${String(line)}`)]:[]},steps=["- uses: actions/checkout@v6","- uses: actions/setup-node@v6",...section("with",["node-version: 24"]),...setUp(facts),`- run: ${manager.install}`,...installIn?
+[`  working-directory: ${JSON.stringify(installIn)}`]:[],`- uses: ${action}`,...section("with",[directory&&`working-directory: ${JSON.stringify(directory)}`,directory&&`branch: tagsync/${kebabCase(directory)}`,config&&`config: ${JSON.stringify(config)}`]),...section("env",variables.map(variable=>`${variable}: \${{ secrets.${variable} }}`))];return`jobs:
   ${name}:
     runs-on: ubuntu-latest
     steps:

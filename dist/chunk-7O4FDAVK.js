@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{reportOf}from"./chunk-J2ZJBCUD.js";import{compare}from"./chunk-VTFWNVOB.js";import{fetchSnapshot}from"./chunk-WCKM5A6Z.js";async function diffSpecs(old,next,config,io){let before=await fetchSnapshot({...config,spec:old},io),after=await fetchSnapshot({...config,spec:next},io);return reportOf(config,compare(before,after,config))}export{diffSpecs};

@@ -1,3 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{diffSpecs}from"./chunk-7O4FDAVK.js";import"./chunk-J2ZJBCUD.js";import"./chunk-YM6XST3Z.js";import"./chunk-LMJ26LDM.js";import"./chunk-VTFWNVOB.js";import"./chunk-WCKM5A6Z.js";import"./chunk-PNAATJT4.js";import"./chunk-BFXPKBAB.js";import"./chunk-IAOUT7GO.js";import"./chunk-ZHKXHWPV.js";import"./chunk-EAS4T65K.js";import"./chunk-PPX6VD6J.js";import"./chunk-H2QXLUKE.js";import"./chunk-DTHON4YO.js";import"./chunk-5AGO4SVM.js";
-import"./chunk-6EC2WBEV.js";import"./chunk-46YOH63G.js";import"./chunk-QSXIISDE.js";import"./chunk-MY45R6QE.js";import"./chunk-7VRGBTEQ.js";import"./chunk-I24CKQWA.js";import"./chunk-V4FZX3SB.js";export{diffSpecs};
