@@ -6,6 +6,6 @@ export default defineConfig({
     // Many tests start git, a compiler or the bundle. The limit only catches a hang.
     testTimeout: 180_000,
     hookTimeout: 180_000,
-    maxWorkers: 2,
+    maxWorkers: 3,
   },
 });

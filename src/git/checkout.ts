@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
+import { unique } from "../collections.ts";
 import { hasHeader } from "../emit/header.ts";
 import { TagsyncError } from "../errors.ts";
 import type { Files, Plan } from "../plan/plan.ts";
@@ -7,7 +8,7 @@ import { refuseForeignFiles } from "../plan/writes.ts";
 import { readDisk, writeDisk } from "../store/disk.ts";
 import { hashOf, isIntact, sameText } from "../store/hash.ts";
 import { LOCK_PATH, parseLock } from "../store/lock.ts";
-import { openStored } from "../store/stored.ts";
+import { isLayoutPath, openStored } from "../store/stored.ts";
 import { writeCommits } from "./commits.ts";
 import type { Repository } from "./repository.ts";
 
@@ -33,39 +34,10 @@ export async function commitInCheckout(
   await refuseUnfinishedWork(repository);
   const directory = join(repository.root, out);
   const onDisk = readDisk(directory);
-  const stored = openStored(onDisk);
-
-  const changed = new Set(plan.commits.flatMap(({ writes }) => [...writes.keys()]));
-  refuseForeignFiles(
-    [...changed].filter((path) => !committed.has(path)),
-    stored,
-    out,
-  );
-  const staged = await stagedFiles(repository, out, changed, committed);
-  const locks = [stored.lock, parseLock(new Map(staged).get(LOCK_PATH) ?? "")];
-  const isGenerated = (path: string, text: string): boolean =>
-    path === LOCK_PATH ||
-    locks.some((lock) => isIntact(lock?.files.get(path), text)) ||
-    sameText(text, plan.files.get(path));
-  // What an earlier `generate` wrote for a spec that has since moved on.
-  const outdated = [...onDisk]
-    .filter(([path, text]) => isGenerated(path, text) && !sameText(text, plan.files.get(path)))
-    .filter(([path, text]) => !path.endsWith(".ts") || hasHeader(path, text))
-    .map(([path]) => path);
-  const atRisk = [...onDisk, ...staged].filter(
-    ([path, text]) =>
-      changed.has(path) && !isGenerated(path, text) && !sameText(text, committed.get(path)),
-  );
-  if (atRisk.length > 0) {
-    const paths = [...new Set(atRisk.map(([path]) => posix.join(out, path)))].join(", ");
-    throw new TagsyncError(
-      `Uncommitted edits would be lost in ${paths}. Move them out of the generated folder, or discard them with "tagsync generate", and sync again.`,
-    );
-  }
+  const paths = pathsToUpdate(plan, target, onDisk, await stagedFiles(repository, out, committed));
 
   const ids = await writeCommits(repository, { parent: head, out, commits: plan.commits });
   const tip = ids.at(-1) ?? "";
-  const paths = [...new Set([...changed, ...outdated])];
   const crlf = await checksOutCrlf(repository, `${tip}:${posix.join(out, LOCK_PATH)}`, out);
   const asCheckedOut = (path: string): string | null =>
     (crlf ? plan.files.get(path)?.replace(/\r?\n/g, "\r\n") : plan.files.get(path)) ?? null;
@@ -79,6 +51,41 @@ export async function commitInCheckout(
   return ids;
 }
 
+/** The files to bring up to date on disk and in the index. It refuses to lose anyone's work. */
+function pathsToUpdate(
+  plan: Plan,
+  { out, committed }: Target,
+  onDisk: Files,
+  staged: Files,
+): string[] {
+  const stored = openStored(onDisk);
+  const changed = plan.commits.flatMap(({ writes }) => [...writes.keys()]);
+  refuseForeignFiles(
+    changed.filter((path) => !committed.has(path)),
+    stored,
+    out,
+  );
+
+  const locks = [stored.lock, parseLock(staged.get(LOCK_PATH) ?? "")];
+  const isGenerated = (path: string, text: string): boolean =>
+    path === LOCK_PATH ||
+    ((!path.endsWith(".ts") || hasHeader(path, text)) &&
+      locks.some((lock) => isIntact(lock?.files.get(path), text)));
+  const differing = [...onDisk, ...staged].filter(
+    ([path, text]) => !sameText(text, plan.files.get(path)) && !sameText(text, committed.get(path)),
+  );
+  // What an earlier `generate` wrote, for a spec that has since moved on.
+  const outdated = differing.filter(([path, text]) => isGenerated(path, text));
+  const paths = unique([...changed, ...outdated.map(([path]) => path)]);
+
+  const edited = differing.filter((file) => paths.includes(file[0]) && !outdated.includes(file));
+  if (edited.length === 0) return paths;
+  const names = unique(edited.map(([path]) => posix.join(out, path))).join(", ");
+  throw new TagsyncError(
+    `Uncommitted edits would be lost in ${names}. Move them out of the generated folder, or discard them with "git restore --staged --worktree", and sync again.`,
+  );
+}
+
 /** Whether git would give a generated file CRLF line ends, judged by what it makes of one blob. */
 async function checksOutCrlf(repository: Repository, blob: string, out: string): Promise<boolean> {
   const text = await repository.git([
@@ -90,23 +97,16 @@ async function checksOutCrlf(repository: Repository, blob: string, out: string):
   return text.includes("\r\n");
 }
 
-/** The staged text of those of the paths where it differs from the commit's. */
-async function stagedFiles(
-  repository: Repository,
-  out: string,
-  paths: ReadonlySet<string>,
-  committed: Files,
-): Promise<[string, string][]> {
+/** The staged text of the files that tagsync may have written, where it is not the commit's. */
+async function stagedFiles(repository: Repository, out: string, committed: Files): Promise<Files> {
   const listing = await repository.git(["ls-files", "--stage", "-z", "--", out || "."]);
   const entries = listing.split("\0").flatMap((line) => {
-    const [, id = "", full] = /^\d+ (\w+) \d\t(.*)$/s.exec(line) ?? [];
-    const path = full?.slice(out ? out.length + 1 : 0);
-    return path && paths.has(path) && id !== hashOf(committed.get(path) ?? "")
-      ? [{ id, path }]
-      : [];
+    const [, id = "", full = ""] = /^100\d+ (\w+) \d\t(.*)$/s.exec(line) ?? [];
+    const path = full.slice(out ? out.length + 1 : 0);
+    return isLayoutPath(path) && id !== hashOf(committed.get(path) ?? "") ? [{ id, path }] : [];
   });
   const texts = await repository.readBlobs(entries.map(({ id }) => id));
-  return entries.map(({ path }, index) => [path, texts[index] ?? ""]);
+  return new Map(entries.map(({ path }, index) => [path, texts[index] ?? ""]));
 }
 
 const UNFINISHED = {

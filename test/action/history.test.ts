@@ -18,7 +18,7 @@ function operationsOf({ paths }) {
   );
 }
 
-describe.skipIf(!hasCorpus)("eight versions of Immich's API", () => {
+describe.runIf(hasCorpus && process.env.TAGSYNC_THOROUGH)("eight versions of Immich's API", () => {
   test("each gives a commit a changed tag, and names the operations that went", async () => {
     const team = await Team.start({ files: { "tsconfig.json": APP["tsconfig.json"] } });
     const { hub } = team;

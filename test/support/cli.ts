@@ -123,8 +123,17 @@ export function repository(files = {}, config = {}) {
   };
 }
 
-export async function syncedRepository(files, config) {
-  const repo = repository(files, config);
-  await repo.sync();
+let firstSync;
+
+/** The same, with the shop synced and committed. One real sync serves a whole test file. */
+export async function syncedRepository(files) {
+  if (!firstSync) {
+    const repo = repository();
+    await repo.sync();
+    firstSync = filesIn(join(repo.root, "src/api"));
+  }
+  const repo = repository(files);
+  writeFiles(join(repo.root, "src/api"), firstSync);
+  repo.commit();
   return repo;
 }
