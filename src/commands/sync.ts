@@ -18,7 +18,7 @@ export async function syncApi(config: ApiConfig, io: Io, dryRun: boolean): Promi
   const out = repository.pathOf(outDirectory(config));
   const snapshot = await fetchSnapshot(config, io);
   const head = await repository.resolve("HEAD");
-  const committed = await repository.readFiles(head, out);
+  const committed = await repository.readFiles(head, out, snapshot.values());
   const { plan, comparison } = await planUpdate(config, committed, snapshot, { log, repository });
   // A folder that was moved, or only generated, is what the repository's code is written against.
   const uncommitted =

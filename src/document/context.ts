@@ -10,6 +10,8 @@ export interface Context {
   readonly resolve: (ref: string) => Located | undefined;
   /** The name of the schema at this place, which from now on belongs in the snapshot. */
   readonly nameSchema: (target: Located) => string;
+  /** Normalises a parameter or a response once, however many operations share it. */
+  readonly once: (part: JsonObject, normalise: () => JsonObject) => JsonObject;
 }
 
 export type Node = Located<Json | undefined>;

@@ -47,6 +47,7 @@ function pass(
   const flaws: Flaw[] = [];
   const unnamed = new Set<string>();
   const wanted = new Map<string, Located>(options.include || options.exclude ? [] : declared);
+  const done = new Map<JsonObject, JsonObject>();
   const context: Context = {
     document: spec,
     swagger: spec.swagger !== undefined,
@@ -56,6 +57,11 @@ function pass(
       // Swagger has no `content`: that step comes from reading it as OpenAPI 3.
       const place = context.swagger ? pointer.replace(/\/content\/[^/]*~1[^/]*/, "") : pointer;
       flaws.push({ pointer: place, message });
+    },
+    once(part, normalise) {
+      const result = done.get(part) ?? normalise();
+      done.set(part, result);
+      return result;
     },
     nameSchema(reached) {
       const target = aliasedBy(reached) ?? reached;

@@ -136,11 +136,13 @@ function responsesOf(operation: FoundOperation, context: Context): JsonObject | 
     };
     const old = "schema" in found.value && !("content" in found.value);
     const response = old ? { ...found, value: upgradeResponse(found.value, produces) } : found;
-    const normalised = defined({
-      description: prose((response.value as JsonObject).description) ?? "",
-      headers: normaliseHeaders(child(response, "headers"), context),
-      content: normaliseContent(child(response, "content"), context),
-    });
+    const normalised = context.once(response.value, () =>
+      defined({
+        description: prose((response.value as JsonObject).description) ?? "",
+        headers: normaliseHeaders(child(response, "headers"), context),
+        content: normaliseContent(child(response, "content"), context),
+      }),
+    );
     return [[/^d/i.test(key) ? "default" : key.toUpperCase(), normalised] as const];
   });
   return nonEmpty(Object.fromEntries(entries));

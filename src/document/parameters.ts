@@ -52,7 +52,13 @@ export function normaliseParameters(
         `the path has no ${JSON.stringify(`{${name}}`)}; the parameter is ignored`,
       );
     } else {
-      result.push({ name, in: place, ...normaliseParameter({ value, pointer }, place, context) });
+      result.push(
+        context.once(value, () => ({
+          name,
+          in: place,
+          ...normaliseParameter({ value, pointer }, place, context),
+        })),
+      );
     }
   }
   for (const name of undeclared) {

@@ -99,7 +99,7 @@ export function dereference(
       return undefined;
     }
     seen.add($ref);
-    overrides = { ...siblings, ...overrides };
+    if (Object.keys(siblings).length > 0) overrides = { ...siblings, ...overrides };
     at = target;
   }
   if (isObject(at.value))

@@ -33,6 +33,7 @@ export const KEYWORDS = keySet(`
   prefixItems properties propertyNames readOnly required then title type unevaluatedItems
   unevaluatedProperties uniqueItems writeOnly xml`);
 
+const PLAIN = keySet("type format title description example nullable readOnly default");
 const COUNTS = keySet(`
   minLength maxLength minItems maxItems minProperties maxProperties minContains maxContains`);
 const SUBSCHEMAS = keySet("not if then else contains propertyNames unevaluatedItems contentSchema");
@@ -85,20 +86,24 @@ function shapeOf(node: JsonObject, pointer: string, context: Context): JsonObjec
     node[key] === undefined
       ? undefined
       : normaliseSchema({ value: node[key], pointer: `${pointer}/${key}` }, context);
-  const list = (key: string): Json[] | undefined =>
-    Array.isArray(node[key])
-      ? nonEmpty(
-          node[key].map((value, index) =>
-            normaliseSchema({ value, pointer: `${pointer}/${key}/${index}` }, context),
-          ),
-        )
-      : undefined;
+  const list = (key: string): Json[] | undefined => {
+    const items = node[key];
+    if (!Array.isArray(items)) return undefined;
+    return nonEmpty(
+      items.map((value, index) =>
+        normaliseSchema({ value, pointer: `${pointer}/${key}/${index}` }, context),
+      ),
+    );
+  };
   const record = (key: string): JsonObject | undefined =>
     isObject(node[key])
       ? mapOf({ value: node[key], pointer: `${pointer}/${key}` }, context)
       : undefined;
 
   const { types, format } = typesOf(node, pointer, context.warn);
+  // Most schemas in a large spec say no more than this.
+  if (Object.keys(node).every((key) => PLAIN.has(key)))
+    return defined({ type: types.length > 1 ? types : types[0], format });
   // A condition may declare further properties, which then are not "unevaluated".
   const isConditional = (node.if ?? node.dependentSchemas) !== undefined;
   const oldTuple = Array.isArray(node.items);

@@ -29,6 +29,8 @@ export function typesOf(
   const format =
     asString(node.format)?.replace(/^uuid\d$/, "uuid") ?? (rawBytes ? "binary" : encoded);
   if (node.type === undefined) return { types: [], format };
+  if (typeof node.type === "string" && TYPES.get(node.type) === node.type)
+    return { types: [node.type], format };
 
   const types = [node.type].flat().map((written) => {
     // YAML reads an unquoted `null` as the value.

@@ -6,6 +6,7 @@ import type { Options } from "prettier";
 const COMMENT = /^(\/\*\*| \*)/;
 const PLAIN_MEMBER = /^(?:[a-z_$][\w$]*|[1-9]\d\d)\??: [\w$]+(?:\[\])*( \| null)?;$/i;
 const LEADING_COMMENT = /^\/\*\*[^]*?\*\/\n/;
+const PLAIN_ALIAS = /^export type [\w$]+ = ([\w$.]+(\[\])*|Record<string, [\w$]+>);$/;
 const STAND_IN = /^([ \t]*)_(\d+): _(;?)$/gm;
 
 /** Room for indentation. A union can be broken, so it is left out only while it surely fits. */
@@ -15,6 +16,16 @@ export interface Abridged {
   readonly text: string;
   /** The whole block from the formatted `text`; nothing if Prettier did more than was foreseen. */
   readonly restore: (formatted: string) => string | undefined;
+}
+
+/** The formatted block, if it is an alias that fits on its line, as half of all blocks are. */
+export function withoutPrettier(
+  block: string,
+  { printWidth = 80, semi = true }: Options,
+): string | undefined {
+  const line = block.replace(LEADING_COMMENT, "");
+  if (line.length > printWidth || !PLAIN_ALIAS.test(line)) return undefined;
+  return semi ? block : block.slice(0, -1);
 }
 
 export function abridge(block: string, options: Options): Abridged {

@@ -5,7 +5,7 @@ import type { SourceFile } from "../emit/unit.ts";
 import { messageOf, TagsyncError } from "../errors.ts";
 import { withLineFeeds } from "../store/hash.ts";
 import { ancestorsOf } from "../store/paths.ts";
-import { abridge, unabridged, type Abridged } from "./abridge.ts";
+import { abridge, unabridged, withoutPrettier, type Abridged } from "./abridge.ts";
 import { findPrettier, type Installation } from "./installation.ts";
 import { formatAll } from "./pool.ts";
 import { styleOf, type Style } from "./style.ts";
@@ -30,6 +30,7 @@ export class Formatter {
   readonly #installation: Installation;
   readonly #allowsCrlf: () => Promise<boolean>;
   readonly #styles = new Map<string, Promise<Style>>();
+  #lastLookup: Promise<unknown> = Promise.resolve();
   /** Formatted text by style and unformatted text. */
   readonly #known = new Map<string, Map<string, string>>();
 
@@ -64,8 +65,13 @@ export class Formatter {
   }
 
   styleOf(path: string): Promise<Style> {
-    const style = this.#styles.get(path) ?? this.#findStyle(path);
-    this.#styles.set(path, style);
+    let style = this.#styles.get(path);
+    if (!style) {
+      // One after another: Prettier's cache of config files is of no use to lookups that overlap.
+      style = this.#lastLookup.then(() => this.#findStyle(path));
+      this.#styles.set(path, style);
+      this.#lastLookup = style;
+    }
     return style;
   }
 
@@ -117,7 +123,11 @@ export class Formatter {
   async #formatMissing(pieces: readonly Piece[]): Promise<void> {
     const missing = pieces.filter((piece) => {
       const cache = this.#cacheOf(piece);
-      return !cache.has(piece.text) && cache.set(piece.text, "");
+      if (cache.has(piece.text)) return false;
+      const plain = piece.joins ? withoutPrettier(piece.text, piece.style.options) : undefined;
+      // An empty entry keeps an equal piece from being formatted twice.
+      cache.set(piece.text, plain ?? "");
+      return plain === undefined;
     });
     const failed = await this.#formatAs(missing, ({ text, style, joins }) =>
       joins ? abridge(text, style.options) : unabridged(text),

@@ -19,6 +19,9 @@ const NOBODY = { name: "tagsync", email: "tagsync@localhost" };
 /** fast-import needs a ref to build on. It is dropped before it is ever written. */
 const SCRATCH_REF = "refs/tagsync/import";
 
+/** By default git compresses a large snapshot hard, then unpacks it and does so again. */
+const QUICK_PACK = ["-c", "pack.compression=1", "-c", "fastimport.unpackLimit=0"];
+
 /** Builds the commits, and gives their ids. No ref, index or file changes. */
 export async function writeCommits(repository: Repository, series: Series): Promise<string[]> {
   const { parent, out, commits, identity } = series;
@@ -43,7 +46,10 @@ export async function writeCommits(repository: Repository, series: Series): Prom
   ]);
   stream.push(`reset ${SCRATCH_REF}\n\ndone\n`);
   // With --done, input that is cut short fails, and leaves no ref behind.
-  const output = await repository.git(["fast-import", "--quiet", "--done"], stream.join(""));
+  const output = await repository.git(
+    [...QUICK_PACK, "fast-import", "--quiet", "--done"],
+    stream.join(""),
+  );
   const ids = output.trim().split("\n");
   return signs ? signed(repository, series, ids) : ids;
 }

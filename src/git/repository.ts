@@ -1,8 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { isAbsolute, relative, sep } from "node:path";
 import { simpleGit } from "simple-git";
+import { keyBy } from "../collections.ts";
 import { messageOf, TagsyncError } from "../errors.ts";
 import type { Files } from "../plan/plan.ts";
+import { hashOf } from "../store/hash.ts";
 import { realPathOf } from "../store/paths.ts";
 import { isLayoutPath } from "../store/stored.ts";
 
@@ -66,7 +68,9 @@ export class Repository {
         .env(all)
         .raw([...args]);
     } catch (error) {
-      throw new TagsyncError(`git ${args[0]} failed: ${messageOf(error).trim()}`);
+      throw new TagsyncError(
+        `git ${args.find((arg) => /^[a-z-]{3,}$/.test(arg))} failed: ${messageOf(error).trim()}`,
+      );
     }
   }
 
@@ -104,12 +108,20 @@ export class Repository {
     });
   }
 
-  /** The files of a commit under `out` that tagsync may have written. */
-  async readFiles(commit: string | undefined, out: string): Promise<Files> {
+  /** The files of a commit under `out` that tagsync may have written. `likely` texts are not read again. */
+  async readFiles(
+    commit: string | undefined,
+    out: string,
+    likely: Iterable<string> = [],
+  ): Promise<Files> {
     const entries = commit === undefined ? [] : await this.list(commit, out);
     const wanted = entries.filter(({ mode, path }) => mode.startsWith("100") && isLayoutPath(path));
-    const texts = await this.readBlobs(wanted.map(({ id }) => id));
-    return new Map(wanted.map(({ path }, index) => [path, texts[index] ?? ""]));
+    const texts = keyBy(likely, hashOf);
+    const unknown = wanted.map(({ id }) => id).filter((id) => !texts.has(id));
+    (await this.readBlobs(unknown)).forEach((text, index) =>
+      texts.set(unknown[index] ?? "", text ?? ""),
+    );
+    return new Map(wanted.map(({ path, id }) => [path, texts.get(id) ?? ""]));
   }
 
   /** Each blob's text, or nothing where the repository lacks it. */

@@ -9,10 +9,16 @@ export function sameText(a: string | undefined, b: string | undefined): boolean 
   return a === b || (a !== undefined && b !== undefined && withLineFeeds(a) === withLineFeeds(b));
 }
 
+/** A snapshot can be megabytes long, and is asked about several times. */
+let largest = { text: "", hash: "" };
+
 /** The id that git gives this text, so that a damaged file can be found again in the history. */
 export function hashOf(text: string): string {
+  if (text !== "" && text === largest.text) return largest.hash;
   const bytes = Buffer.from(withLineFeeds(text));
-  return createHash("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
+  const hash = createHash("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
+  if (text.length > largest.text.length) largest = { text, hash };
+  return hash;
 }
 
 export function isIntact(
