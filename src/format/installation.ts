@@ -1,3 +1,4 @@
+import { dirname } from "node:path";
 import { TagsyncError } from "../errors.ts";
 import { loadPrettier, type Prettier } from "./engine.ts";
 import { declaredPackages, entryFile, findInstalled, lockedPrettier } from "./packages.ts";
@@ -11,6 +12,8 @@ export interface Installation {
   readonly wanted: string | undefined;
   /** Prettier 2 loads these without being told. */
   readonly implicitPlugins: readonly string[];
+  /** The config file that applies to a file. Prettier does not cache this search. */
+  readonly configFileOf: (file: string) => Promise<string | null>;
 }
 
 export async function findPrettier(folders: readonly string[]): Promise<Installation> {
@@ -36,7 +39,13 @@ export async function findPrettier(folders: readonly string[]): Promise<Installa
   const inDoubt = asked !== prettier.version && (isExact || !installed);
   const isPlugin = (name: string): boolean =>
     /^(@[^/]+\/)?prettier-plugin-|^@prettier\/plugin-/.test(name);
+  const configFiles = new Map<string, Promise<string | null>>();
   return {
+    configFileOf(file) {
+      const found = configFiles.get(dirname(file)) ?? prettier.resolveConfigFile(file);
+      configFiles.set(dirname(file), found);
+      return found;
+    },
     prettier,
     entry,
     wanted: inDoubt ? asked : undefined,

@@ -35,7 +35,7 @@ export async function styleOf(
   installation: Installation,
   folders: readonly string[],
 ): Promise<Style> {
-  const { prettier, implicitPlugins } = installation;
+  const { prettier, implicitPlugins, configFileOf } = installation;
   const config = (await isIgnored(file, installation, folders))
     ? undefined
     : await configOf(file, installation, folders.at(-1) ?? "");
@@ -43,7 +43,7 @@ export async function styleOf(
   const related = written.filter(
     (plugin) => typeof plugin !== "string" || !UNRELATED.test(plugin.replaceAll("\\", "/")),
   );
-  const from = related.length > 0 ? dirname((await prettier.resolveConfigFile(file)) ?? file) : "";
+  const from = related.length > 0 ? dirname((await configFileOf(file)) ?? file) : "";
   const plugins = await Promise.all(
     [...new Set(related)].map((plugin) => loadPlugin(plugin, from, folders)),
   );
@@ -93,11 +93,15 @@ async function isIgnored(
   return false;
 }
 
-async function configOf(file: string, { prettier }: Installation, root: string): Promise<Options> {
+async function configOf(
+  file: string,
+  { prettier, configFileOf }: Installation,
+  root: string,
+): Promise<Options> {
   try {
     // Prettier looks above the repository too, where other machines have nothing.
-    const found = await prettier.resolveConfigFile(file);
-    const config = found && !isInside(found, root) ? devNull : undefined;
+    const found = await configFileOf(file);
+    const config = found && isInside(found, root) ? found : devNull;
     return (await prettier.resolveConfig(file, { editorconfig: true, config })) ?? {};
   } catch (error) {
     const missing = /Cannot find (?:package|module) ['"]([^'"]+)/.exec(messageOf(error))?.[1];
