@@ -97,7 +97,7 @@ const OPTIONS = {
   failOn: option(z.enum(GATES), "The least that fails `check`."),
 } satisfies Record<keyof Options, z.ZodMiniType>;
 
-export const optionsSchema = z.strictObject(OPTIONS);
+const optionsSchema = z.strictObject(OPTIONS);
 
 export const configSchema = z.strictObject({
   $schema: z.optional(z.string()),

@@ -16,7 +16,7 @@ import { defined } from "./schema.ts";
 import { ownServers } from "./servers.ts";
 import { mediaTypesOf, upgradeBody, upgradeResponse } from "./swagger.ts";
 
-export const METHODS = keySet("get put post delete options head patch trace query");
+const METHODS = keySet("get put post delete options head patch trace query");
 
 const PATH_ITEM_KEYS = keySet(`
   ${[...METHODS].join(" ")} summary description servers parameters additionalOperations`);

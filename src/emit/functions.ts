@@ -38,7 +38,7 @@ return runtime.request(params, options, ${factsOf(endpoint, unit)});
     : [...types, declaration(names.params, `${names.response}, ${names.error}`)];
 }
 
-export function needsParams({ params }: Endpoint): boolean {
+function needsParams({ params }: Endpoint): boolean {
   return params.kind === "object" && params.properties.some(({ required }) => required);
 }
 

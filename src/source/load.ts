@@ -1,11 +1,9 @@
-import { SpecUnavailableError, TagsyncError } from "../errors.ts";
+import { TagsyncError } from "../errors.ts";
 import { isObject, type JsonObject } from "../json.ts";
-import { silentLog, type Log } from "../log.ts";
+import type { Log } from "../log.ts";
 import { quote } from "../text/quote.ts";
-import { addressOf } from "./address.ts";
 import { bundle } from "./bundle.ts";
 import { withContextPathOnce, withGatewayPrefix } from "./context-path.ts";
-import { expand } from "./credentials.ts";
 import { discover, type Discovery } from "./discover.ts";
 import { selectGroups, type Group } from "./groups.ts";
 import { download, get, succeeded, type Connection } from "./http.ts";
@@ -64,22 +62,6 @@ export function loadDocument(
       `${where} holds no object. Give a spec, a map of schemas or a JSON Schema.`,
     );
   });
-}
-
-/** The absolute path, if `spec` names a file. The file need not exist. */
-export function localSpecPath(
-  { spec, directory }: Pick<LoadOptions, "spec" | "directory">,
-  env: NodeJS.ProcessEnv = process.env,
-): string | undefined {
-  if (!spec) return undefined;
-  try {
-    const text = expand(spec, '"spec"', { env, secrets: secretsFor(silentLog) });
-    const address = addressOf(text.trim(), directory);
-    return address.kind === "file" ? address.path : undefined;
-  } catch (error) {
-    if (error instanceof SpecUnavailableError) return undefined;
-    throw error;
-  }
 }
 
 /** Whatever is said while the source is open, in the log or in an error, has its secrets masked. */

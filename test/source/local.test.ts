@@ -1,12 +1,11 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
 import { DEFAULTS } from "../../src/config/options.ts";
 import { silentLog } from "../../src/log.ts";
 import { addressOf } from "../../src/source/address.ts";
-import { loadDocument, localSpecPath } from "../../src/source/load.ts";
+import { loadDocument } from "../../src/source/load.ts";
 import { CORPUS, hasCorpus, scratch } from "../support/paths.ts";
 import { corpusSpec } from "../support/specs.ts";
 import { failure, load, PETS, serve, specAt } from "./support.ts";
@@ -78,19 +77,6 @@ it.each([
   ["C:\\specs\\api.yaml", undefined],
 ])("takes %s for the address %s", (source, url) => {
   expect(addressOf(source, scratch({ "on.disk/api.yaml": "" })).url).toBe(url);
-});
-
-it("tells which specs are files", () => {
-  const directory = scratch();
-  const file = join(directory, "a.yaml");
-  const pathOf = (spec) => localSpecPath({ spec, directory }, { NAME: "a" });
-  expect(["a.yaml", "${NAME}.yaml", pathToFileURL(file).href].map(pathOf)).toEqual([
-    file,
-    file,
-    file,
-  ]);
-  const others = [undefined, "-", "localhost:80", "github:a/b/c", "${UNSET}"];
-  expect(others.filter(pathOf)).toEqual([]);
 });
 
 describe("a local spec's refs", () => {
