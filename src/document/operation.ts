@@ -143,7 +143,9 @@ function responsesOf(operation: FoundOperation, context: Context): JsonObject | 
         content: normaliseContent(child(response, "content"), context),
       }),
     );
-    return [[/^d/i.test(key) ? "default" : key.toUpperCase(), normalised] as const];
+    // Only a failure's description reaches the code, and what does not must make no commit.
+    const kept = /^[12]/.test(key) ? { ...normalised, description: "" } : normalised;
+    return [[/^d/i.test(key) ? "default" : key.toUpperCase(), kept] as const];
   });
   return nonEmpty(Object.fromEntries(entries));
 }

@@ -37,7 +37,7 @@ export function summariesOf(
     onlyEdits && propertySummary(changes),
     say(clauses, named),
     say(clauses, counted),
-    say(routes, named),
+    routes.length > 0 && routes.length < clauses.length && `${say(routes, named)}, and more`,
     total > 0 && `update ${count(total, "declaration")}`,
   ].filter((summary): summary is string => Boolean(summary));
   return [first, ...rest];

@@ -66,6 +66,13 @@ describe("the series", () => {
     expect(commits[0].message).toContain("its operationId now belongs to `POST /orders/{id}`");
   });
 
+  it("is empty when only prose that no file shows has changed", async () => {
+    const update = await after(
+      ({ paths }) => (paths["/pets"].get.responses[200].description = "Fine"),
+    );
+    expect(update.commits).toEqual([]);
+  });
+
   it("marks releases only when asked to", async () => {
     const update = await after((_, { Pet }) => dropProperty(Pet, "age"), {
       commitStyle: "release",
