@@ -4,7 +4,10 @@ export function compareText(a: string, b: string): number {
 }
 
 export function sortBy<T>(items: Iterable<T>, key: (item: T) => string): T[] {
-  return Array.from(items, (item) => ({ item, key: key(item) }))
+  const all = [...items];
+  if (all.length < 2) return all;
+  return all
+    .map((item) => ({ item, key: key(item) }))
     .sort((a, b) => compareText(a.key, b.key))
     .map(({ item }) => item);
 }
@@ -15,8 +18,10 @@ export function unique<T>(items: Iterable<T>): T[] {
 
 /** Keeps the first item of each key. */
 export function uniqueBy<T>(items: Iterable<T>, key: (item: T) => unknown): T[] {
+  const all = [...items];
+  if (all.length < 2) return all;
   const seen = new Set<unknown>();
-  return [...items].filter((item) => seen.size < seen.add(key(item)).size);
+  return all.filter((item) => seen.size < seen.add(key(item)).size);
 }
 
 export function groupBy<T, K>(items: Iterable<T>, key: (item: T) => K): Map<K, [T, ...T[]]> {
@@ -31,7 +36,9 @@ export function groupBy<T, K>(items: Iterable<T>, key: (item: T) => K): Map<K, [
 }
 
 export function keyBy<T, K>(items: Iterable<T>, key: (item: T) => K): Map<K, T> {
-  return new Map(Array.from(items, (item) => [key(item), item]));
+  const map = new Map<K, T>();
+  for (const item of items) map.set(key(item), item);
+  return map;
 }
 
 export function mapValues<K, A, B>(
@@ -39,6 +46,10 @@ export function mapValues<K, A, B>(
   change: (value: A, key: K) => B,
 ): Map<K, B> {
   return new Map(Array.from(map, ([key, value]) => [key, change(value, key)]));
+}
+
+export function haveSameEntries<K, V>(a: ReadonlyMap<K, V>, b: ReadonlyMap<K, V>): boolean {
+  return a.size === b.size && [...a].every(([key, value]) => b.get(key) === value);
 }
 
 /** The roots and all that can be reached from them. */

@@ -1,7 +1,9 @@
 import * as core from "@actions/core";
 import { setTimeout } from "node:timers/promises";
+import { tuneForShortRun } from "../short-run.ts";
 import { run } from "./run.ts";
 
+tuneForShortRun();
 process.exitCode = await run({
   env: process.env,
   input: core.getInput,

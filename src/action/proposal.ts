@@ -1,12 +1,12 @@
 import { posix } from "node:path";
+import type { Comparison } from "../commands/comparison.ts";
 import { planUpdate } from "../commands/update.ts";
-import type { Comparison } from "../commands/versions.ts";
+import type { Version } from "../commands/versions.ts";
 import { CATCH_UP, startingAt, type Branch } from "../git/branch.ts";
 import { changesBetween, commitMerge, tryMerge } from "../git/merge.ts";
 import type { Files, PlannedCommit } from "../plan/plan.ts";
 import { someOf } from "../report/words.ts";
 import { digestOf } from "../store/hash.ts";
-import type { Snapshot } from "../store/snapshot.ts";
 import { quote } from "../text/quote.ts";
 import { digestOfGenerated, digestOfSnapshot, generatedIn } from "./generated.ts";
 import type { Job, Target } from "./job.ts";
@@ -46,12 +46,11 @@ export async function proposalOf(
   job: Job,
   target: Target,
   { base, branch }: Survey,
-  snapshot: Snapshot,
+  next: Version,
 ): Promise<Proposal> {
   const { repository, log } = job;
   const read = (commit: string | undefined) => repository.readFiles(commit, target.out);
-  const updateOf = (stored: Files) =>
-    planUpdate(target.config, stored, snapshot, { log, repository });
+  const updateOf = (stored: Files) => planUpdate(target.config, stored, next, { log, repository });
 
   const before = await read(base.tip);
   const { plan, comparison } = await updateOf(before);

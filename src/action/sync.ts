@@ -1,5 +1,5 @@
 import { assess } from "../commands/assess.ts";
-import { fetchSnapshot } from "../commands/fetch.ts";
+import { fetchVersion } from "../commands/fetch.ts";
 import { overridesOf } from "../config/flags.ts";
 import { TagsyncError } from "../errors.ts";
 import { BranchMovedError } from "../git/remote.ts";
@@ -32,7 +32,7 @@ async function reconcile(job: Job, github: GitHub, target: Target): Promise<Outc
   const { config } = target;
   // In this order, the lease also keeps a slow run from pushing an older spec over a newer one.
   const found = await survey(job, github, target);
-  const proposal = await proposalOf(job, target, found, await fetchSnapshot(config, { log, env }));
+  const proposal = await proposalOf(job, target, found, await fetchVersion(config, { log, env }));
 
   const { branch, pulls } = found;
   const { stale, change, tags, before, after, edits, comparison } = proposal;

@@ -2,6 +2,7 @@
 import { Command, CommanderError, Option } from "commander";
 import { EMITS, GATES } from "../config/options.ts";
 import { explain } from "../errors.ts";
+import { tuneForShortRun } from "../short-run.ts";
 import { VERSION } from "../version.ts";
 import { FORMATS } from "./present.ts";
 import * as run from "./run.ts";
@@ -98,6 +99,7 @@ command(
 // A reader such as `head` may stop reading early.
 process.stdout.on("error", () => {});
 
+tuneForShortRun();
 try {
   await program.parseAsync();
 } catch (error) {

@@ -1,13 +1,15 @@
 import type { ApiConfig } from "../config/options.ts";
 import { outDirectory } from "../config/project-settings.ts";
-import { findImpact, type Findings, type ImpactInput } from "../impact/index.ts";
+import { compareOperations } from "../diff/operations.ts";
+import { findImpact, type Findings } from "../impact/index.ts";
 import type { Log } from "../log.ts";
 import type { Files } from "../plan/plan.ts";
 import { renamesBetween } from "../plan/renames.ts";
 import type { Change, CrossCheck, Report } from "../report/report.ts";
 import { crossCheck } from "../second-opinion/index.ts";
-import { openStored, type Stored } from "../store/stored.ts";
-import { changedGroups, compare, upToDate, type Comparison, type Version } from "./versions.ts";
+import { openStored } from "../store/stored.ts";
+import { compareStored, type Comparison } from "./comparison.ts";
+import { storedVersion } from "./versions.ts";
 
 export interface AssessContext {
   readonly log: Log;
@@ -28,20 +30,14 @@ export async function assess(
 ): Promise<Report> {
   const [from, to] = [openStored(before), openStored(after)];
   const comparison =
-    context.comparison ?? compare(upToDate(from, config), upToDate(to, config), config);
+    context.comparison ??
+    compareStored(storedVersion(from, config), storedVersion(to, config), config);
   const { old, next, changes } = comparison;
-  // A quiet run never asks for the projects, and so never makes them.
-  const side = ({ code }: Stored, version: Version): ImpactInput["before"] => ({
-    files: code,
-    get project() {
-      return version.project;
-    },
-  });
   const input = {
     ...context,
     out: outDirectory(config),
-    before: side(from, old),
-    after: side(to, next),
+    before: { files: from.code, project: old.project },
+    after: { files: to.code, project: next.project },
     changes,
     compile: config.compile,
   };
@@ -64,32 +60,30 @@ export async function reportOf(
     version: 1,
     api: config.name,
     changes: [...changes.filter((change) => !isSafe(change)), ...added, ...changes.filter(isSafe)],
-    renames: old === next ? [] : renamesBetween(old.project, next.project),
+    renames: old === next ? [] : renamesBetween(old.project(), next.project()),
     ...(found ?? { compiled: false, searched: false, impact: [] }),
     ...(secondOpinion && { secondOpinion }),
   };
 }
 
+/** The groups that differ share the time equally. */
 async function secondOpinionOn(
   comparison: Comparison,
-  config: ApiConfig,
+  { secondOpinion: seconds, accept }: ApiConfig,
 ): Promise<{ added: Change[]; secondOpinion?: CrossCheck }> {
-  const groups = config.secondOpinion > 0 ? changedGroups(comparison) : [];
+  const groups = comparison.groups.filter(({ from, to }) => compareOperations(from, to).length > 0);
   const added: Change[] = [];
-  let secondOpinion: CrossCheck | undefined;
+  const summaries: CrossCheck[] = [];
   for (const { from, to, group } of groups) {
     const changes = comparison.changes.filter((change) => change.group === group);
-    const { summary, ...result } = await crossCheck(from, to, changes, {
-      seconds: config.secondOpinion / groups.length,
-      group,
-    });
-    added.push(...result.added.filter(({ id }) => !config.accept.includes(id)));
-    secondOpinion = summary
-      ? {
-          checked: (secondOpinion?.checked ?? 0) + summary.checked,
-          unchecked: [...(secondOpinion?.unchecked ?? []), ...summary.unchecked],
-        }
-      : secondOpinion;
+    const result = await crossCheck(from, to, changes, { seconds: seconds / groups.length, group });
+    added.push(...result.added.filter(({ id }) => !accept.includes(id)));
+    if (result.summary) summaries.push(result.summary);
   }
-  return { added, secondOpinion };
+  if (summaries.length === 0) return { added };
+  const checked = summaries.reduce((sum, each) => sum + each.checked, 0);
+  return {
+    added,
+    secondOpinion: { checked, unchecked: summaries.flatMap((each) => each.unchecked) },
+  };
 }

@@ -9,16 +9,16 @@ import { readDisk } from "../store/disk.ts";
 import { withLineFeeds } from "../store/hash.ts";
 import { LOCK_PATH } from "../store/lock.ts";
 import { workspaceOf } from "../store/paths.ts";
-import { folderOfSnapshot, snapshotPath, type Snapshot } from "../store/snapshot.ts";
+import { folderOfSnapshot, snapshotPath } from "../store/snapshot.ts";
 import { openStored, type Stored } from "../store/stored.ts";
 import { GENERATOR } from "../version.ts";
 import { assess } from "./assess.ts";
-import { fetchSnapshot } from "./fetch.ts";
+import { fetchVersion } from "./fetch.ts";
 import { fixCommand } from "./fix-command.ts";
 import type { Io } from "./io.ts";
 import type { CheckResult } from "./results.ts";
 import { planUpdate } from "./update.ts";
-import { upToDate } from "./versions.ts";
+import { storedVersion, type Version } from "./versions.ts";
 
 export interface CheckContext extends Io {
   /** Compares with the snapshot alone. */
@@ -35,10 +35,10 @@ export async function checkApi(config: ApiConfig, context: CheckContext): Promis
   const { log, gate = config.failOn ?? "stale" } = context;
   const files = mapValues(readDisk(outDirectory(config)), withLineFeeds);
   const stored = openStored(files);
-  const { snapshot, notes, against } = await currentSnapshot(config, stored, context);
+  const { version, notes, against } = await currentVersion(config, stored, context);
   const writer = stored.lock?.tagsync ?? GENERATOR;
   const byLock = writer !== GENERATOR;
-  const { plan, comparison } = await planUpdate(config, files, snapshot, {
+  const { plan, comparison } = await planUpdate(config, files, version, {
     log,
     trustLock: byLock,
   });
@@ -78,15 +78,15 @@ export async function checkApi(config: ApiConfig, context: CheckContext): Promis
   };
 }
 
-async function currentSnapshot(
+async function currentVersion(
   config: ApiConfig,
   stored: Stored,
   context: CheckContext,
-): Promise<{ snapshot: Snapshot; notes: string[] } & Pick<CheckResult, "against">> {
+): Promise<{ version: Version; notes: string[] } & Pick<CheckResult, "against">> {
   let reason = "The check is offline.";
   try {
     if (!context.offline)
-      return { snapshot: await fetchSnapshot(config, context), notes: [], against: "backend" };
+      return { version: await fetchVersion(config, context), notes: [], against: "backend" };
   } catch (error) {
     reason = messageOf(error);
     const isShutOut = context.withoutSecrets && (!config.spec || /status 40[13]\b/.test(reason));
@@ -100,7 +100,7 @@ async function currentSnapshot(
     );
   }
   return {
-    snapshot: upToDate(stored, config),
+    version: storedVersion(stored, config),
     against: "snapshot",
     notes: [`Checked against the snapshot, not the backend. ${reason}`],
   };

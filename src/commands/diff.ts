@@ -1,9 +1,9 @@
 import type { ApiConfig } from "../config/options.ts";
 import type { Report } from "../report/report.ts";
 import { reportOf } from "./assess.ts";
-import { fetchSnapshot } from "./fetch.ts";
+import { compare } from "./comparison.ts";
+import { fetchVersion } from "./fetch.ts";
 import type { Io } from "./io.ts";
-import { compare } from "./versions.ts";
 
 /** The report on two specs. It looks at no repository. */
 export async function diffSpecs(
@@ -12,7 +12,7 @@ export async function diffSpecs(
   config: ApiConfig,
   io: Io,
 ): Promise<Report> {
-  const before = await fetchSnapshot({ ...config, spec: old }, io);
-  const after = await fetchSnapshot({ ...config, spec: next }, io);
+  const before = await fetchVersion({ ...config, spec: old }, io);
+  const after = await fetchVersion({ ...config, spec: next }, io);
   return reportOf(config, compare(before, after, config));
 }

@@ -5,24 +5,24 @@ import { TagsyncError } from "../errors.ts";
 import { fileStems } from "../layout/stems.ts";
 import type { Log } from "../log.ts";
 import { loadSpecs } from "../source/load.ts";
-import { printSnapshot, type Snapshot } from "../store/snapshot.ts";
 import type { Io } from "./io.ts";
+import { versionOf, type Version } from "./versions.ts";
 
 /** Names that a group's folder would share with something else under `out`. */
 const TAKEN = ["tags", "index", "client", "shared", "node-modules", ...EMITS];
 const MOST_FLAWS_SHOWN = 20;
 
 /** The API as the backend has it now. */
-export async function fetchSnapshot(config: ApiConfig, io: Io): Promise<Snapshot> {
+export async function fetchVersion(config: ApiConfig, io: Io): Promise<Version> {
   io.log.progress?.("Reading the spec");
   const specs = await loadSpecs(config, io);
   const folders = fileStems(specs.map(({ group }) => group).filter(Boolean), TAKEN);
-  const texts = specs.map(({ group, location, document }) => {
+  const found = specs.map(({ group, location, document }) => {
     const normalised = normalise(document, config);
     reportFlaws(normalised.flaws, location, config, io.log);
-    return [folders.get(group) ?? "", printSnapshot(normalised.document)] as const;
+    return [folders.get(group) ?? "", normalised.document] as const;
   });
-  return new Map(sortBy(texts, ([folder]) => folder));
+  return versionOf(new Map(sortBy(found, ([folder]) => folder)), config);
 }
 
 export function reportFlaws(

@@ -1,3 +1,4 @@
+import { mapValues } from "../collections.ts";
 import type { ApiConfig } from "../config/options.ts";
 import { emitOptionsOf, outDirectory } from "../config/project-settings.ts";
 import { createRenderer } from "../emit/render.ts";
@@ -7,29 +8,32 @@ import { reusable, settingsOf, stateFiles } from "../plan/seal.ts";
 import { isSettled, refuseForeignFiles, storedState, writesBetween } from "../plan/writes.ts";
 import { readDisk, writeDisk } from "../store/disk.ts";
 import { openStored } from "../store/stored.ts";
-import { fetchSnapshot } from "./fetch.ts";
+import { fetchVersion } from "./fetch.ts";
 import type { Io } from "./io.ts";
 import type { GenerateResult } from "./results.ts";
-import { refuseEmptied, versionOf } from "./versions.ts";
+import { refuseEmptied } from "./versions.ts";
 
 /** Writes the files as the last commit of a sync would leave them. */
 export async function generateApi(config: ApiConfig, io: Io): Promise<GenerateResult> {
   const out = outDirectory(config);
   const stored = openStored(readDisk(out));
-  const version = versionOf(await fetchSnapshot(config, io), config);
+  const version = await fetchVersion(config, io);
   refuseEmptied(stored.snapshot, version, config);
   const options = emitOptionsOf(config, stored.code);
-  const { files, warnings } = createRenderer(options)(version.project);
-  for (const warning of warnings) io.log.warn(warning);
+  const { files, warnings } = createRenderer(options)(version.project());
 
   const formatter = await Formatter.open(out);
   await refuseOtherPrettier(stored, formatter);
   const reused = await reusable(files, stored, formatter);
   const rest = files.filter((file) => !reused.has(file));
   if (rest.length > 0) io.log.progress?.(`Formatting with Prettier ${formatter.version}`);
-  const code = new Map([...reused, ...(await formatter.format(rest))]);
+  const code = new Map([
+    ...mapValues(reused, ({ text }) => text),
+    ...(await formatter.format(rest)),
+  ]);
+  for (const warning of warnings()) io.log.warn(warning);
   const texts = new Map(Array.from(code, ([{ path }, text]) => [path, text]));
-  const state = await stateFiles(code, version.snapshot, settingsOf(options), formatter);
+  const state = await stateFiles(code, version.snapshot(), settingsOf(options), formatter, reused);
 
   const writes = writesBetween(stored.code, texts, Object.is);
   if (writes.size > 0 || !isSettled(texts, state, stored)) {

@@ -9,10 +9,9 @@ import { workflowsFor } from "../config/workflows.ts";
 import { TagsyncError } from "../errors.ts";
 import { findInstalled, manifestOf } from "../format/packages.ts";
 import { ancestorsOf, workspaceOf } from "../store/paths.ts";
-import { fetchSnapshot } from "./fetch.ts";
+import { fetchVersion } from "./fetch.ts";
 import type { Io } from "./io.ts";
 import type { InitResult } from "./results.ts";
-import { versionOf } from "./versions.ts";
 
 const USUAL_FILES = ["openapi", "swagger"].flatMap((name) =>
   ["yaml", "yml", "json"].map((ending) => `${name}.${ending}`),
@@ -77,8 +76,8 @@ export async function initProject(request: ConfigRequest, io: Io): Promise<InitR
 
 /** Fetches the spec, which also proves that the config will work. */
 async function optionsFor(config: ApiConfig, io: Io): Promise<object> {
-  const { apis } = versionOf(await fetchSnapshot(config, io), config);
-  const operations = [...apis.values()].flatMap((api) => api.operations);
+  const { apis } = await fetchVersion(config, io);
+  const operations = [...apis().values()].flatMap((api) => api.operations);
   return {
     out: config.out,
     emit: config.emit.length > 0 ? config.emit : undefined,

@@ -6,7 +6,7 @@ import { someOf } from "../report/words.ts";
 import { readDisk } from "../store/disk.ts";
 import { LOCK_PATH } from "../store/lock.ts";
 import { assess } from "./assess.ts";
-import { fetchSnapshot } from "./fetch.ts";
+import { fetchVersion } from "./fetch.ts";
 import type { Io } from "./io.ts";
 import type { SyncResult } from "./results.ts";
 import { planUpdate } from "./update.ts";
@@ -16,19 +16,17 @@ export async function syncApi(config: ApiConfig, io: Io, dryRun: boolean): Promi
   const { log, env } = io;
   const repository = await Repository.open(config.directory, { env });
   const out = repository.pathOf(outDirectory(config));
-  const snapshot = await fetchSnapshot(config, io);
+  const next = await fetchVersion(config, io);
   const head = await repository.resolve("HEAD");
-  const committed = await repository.readFiles(head, out, snapshot.values());
-  const { plan, comparison } = await planUpdate(config, committed, snapshot, { log, repository });
+  const onDisk = readDisk(outDirectory(config));
+  const committed = await repository.readFiles(head, out, onDisk.values());
+  const { plan, comparison } = await planUpdate(config, committed, next, { log, repository });
   // A folder that was moved, or only generated, is what the repository's code is written against.
-  const uncommitted =
-    comparison.old.snapshot.size === 0 ? readDisk(outDirectory(config)) : undefined;
-  const before = uncommitted?.has(LOCK_PATH)
-    ? { files: uncommitted }
-    : { files: committed, comparison };
+  const isUncommitted = comparison.old.snapshot().size === 0 && onDisk.has(LOCK_PATH);
+  const before = isUncommitted ? { files: onDisk } : { files: committed, comparison };
 
   const shas = dryRun ? [] : await commitInCheckout(repository, { head, out, committed }, plan);
-  const differing = dryRun ? [] : await uncommittedAmong(repository, out, plan.files);
+  const differing = dryRun ? [] : await uncommittedAmong(repository, out, plan);
   if (differing.length > 0)
     log.warn(`Not on disk as committed: ${someOf(differing)}. "tagsync generate" puts that right.`);
   if (comparison.changes.length > 0) log.progress?.("Finding what the changes reach");

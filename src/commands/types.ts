@@ -30,7 +30,7 @@ export async function printTypes(source: string, config: ApiConfig, io: Io): Pro
   const blocks = unitsOf("", layout, options).units.flatMap((unit) => declarationsOf(unit).blocks);
   const formatter = await Formatter.open(config.directory);
   const formatted = await formatter.format([
-    { path: "types.ts", blocks: blocks.length > 0 ? blocks : ["export {};"] },
+    { path: "types.ts", blocks: () => (blocks.length > 0 ? blocks : ["export {};"]) },
   ]);
   return [...formatted.values()].join("");
 }

@@ -11,7 +11,8 @@ import { planSeries, type Series } from "../plan/series.ts";
 import { storedState } from "../plan/writes.ts";
 import { folderOfSnapshot, type Snapshot } from "../store/snapshot.ts";
 import { openStored, type Stored } from "../store/stored.ts";
-import { compare, refuseEmptied, upToDate, type Comparison } from "./versions.ts";
+import { compareStored, type Comparison } from "./comparison.ts";
+import { refuseEmptied, storedVersion, type Version } from "./versions.ts";
 
 export interface Update {
   readonly plan: Series;
@@ -26,25 +27,25 @@ export interface UpdateContext {
   readonly trustLock?: boolean;
 }
 
-/** Plans the way from the files under `out`, as a commit or a folder has them, to a snapshot. */
+/** Plans the way from the files under `out`, as a commit or a folder has them, to a version. */
 export async function planUpdate(
   config: ApiConfig,
   files: Files,
-  snapshot: Snapshot,
+  next: Version,
   context: UpdateContext,
 ): Promise<Update> {
   const { log, repository, trustLock = true } = context;
   const stored = openStored(files);
   const recall: Recall = async (hash) =>
     /^[\da-f]{40}$/.test(hash) ? (await repository?.readBlobs([hash]))?.[0] : undefined;
-  let before = upToDate({ ...stored, snapshot: await lastSnapshot(stored, recall) }, config);
-  if (before.size === 0 && stored.code.size > 0) {
+  let before = storedVersion({ ...stored, snapshot: await lastSnapshot(stored, recall) }, config);
+  if (before.snapshot().size === 0 && stored.code.size > 0) {
     log.warn(
       `${config.out} has generated files but no snapshot, so there is no telling what changed in the API.`,
     );
-    before = snapshot;
+    before = next;
   }
-  const comparison = compare(before, snapshot, config);
+  const comparison = compareStored(before, next, config);
   const out = outDirectory(config);
   const options = emitOptionsOf(config, stored.code);
   const formatter = await Formatter.open(
@@ -60,14 +61,14 @@ export async function planUpdate(
     return { plan: { commits: [], files: owned, tags: [], damaged: [], warnings: [] }, comparison };
   }
 
-  refuseEmptied(before, comparison.next, config);
+  refuseEmptied(before.snapshot(), next, config);
   log.progress?.("Generating and formatting");
   const plan = await planSeries({
     config,
     stored,
-    old: comparison.old.project,
-    next: comparison.next.project,
-    snapshot,
+    old: comparison.old.project(),
+    next: next.project(),
+    snapshot: next.snapshot(),
     changes: comparison.changes,
     options,
     formatter,

@@ -1,112 +1,73 @@
-import { mapValues, unique } from "../collections.ts";
+import { mapValues } from "../collections.ts";
 import type { ApiConfig } from "../config/options.ts";
 import { emitOptionsOf } from "../config/project-settings.ts";
-import { compareApis } from "../diff/compare.ts";
 import { normalise } from "../document/normalise.ts";
 import { TagsyncError } from "../errors.ts";
-import { asObject, entriesOf } from "../json.ts";
+import { keysOf, type JsonObject } from "../json.ts";
 import type { Project } from "../layout/layout.ts";
 import { projectOf } from "../layout/project.ts";
+import { lazy } from "../lazy.ts";
 import type { Api } from "../model/api.ts";
 import { readApi } from "../model/read.ts";
 import { isSealed, settingsOf } from "../plan/seal.ts";
-import { LEVELS } from "../report/gate.ts";
-import type { Change } from "../report/report.ts";
 import { parseSnapshot, printSnapshot, snapshotPath, type Snapshot } from "../store/snapshot.ts";
 import type { Stored } from "../store/stored.ts";
 
-/** An API at one time, read and laid out. */
+/**
+ * An API at one time, in each of its forms. None is made until it is asked for: a run that finds no
+ * change needs only the snapshot, and `diff` all but that.
+ */
 export interface Version {
-  readonly snapshot: Snapshot;
-  /** By folder. */
-  readonly apis: ReadonlyMap<string, Api>;
-  readonly project: Project;
+  readonly snapshot: () => Snapshot;
+  /** By folder. What it has in common with `like` is shared, if it has not been read yet. */
+  readonly apis: (like?: Apis) => Apis;
+  readonly project: () => Project;
 }
 
-/** Two versions, and what changed between them. */
-export interface Comparison {
-  readonly old: Version;
-  readonly next: Version;
-  readonly changes: readonly Change[];
-}
+type Apis = ReadonlyMap<string, Api>;
+/** Normalised, by folder. */
+type Documents = ReadonlyMap<string, JsonObject>;
 
-/** Reads nothing until it is asked: a run that finds no change has no need to. */
-export function versionOf(snapshot: Snapshot, config: ApiConfig): Version {
-  let apis: Version["apis"] | undefined;
-  let project: Project | undefined;
-  return {
-    snapshot,
-    get apis() {
-      return (apis ??= mapValues(snapshot, (text, folder) => readApi(parseSnapshot(text, folder))));
-    },
-    get project() {
-      return (project ??= projectOf(this.apis, config));
-    },
-  };
+export function versionOf(documents: Documents, config: ApiConfig): Version {
+  const snapshot = lazy(() => mapValues(documents, printSnapshot));
+  return { snapshot, ...readLazily(() => documents, config) };
 }
 
 /** The stored snapshot as today's tagsync and config would have written it. */
-export function upToDate(stored: Stored, config: ApiConfig): Snapshot {
-  const sealed = isSealed(stored.lock, settingsOf(emitOptionsOf(config, stored.code)));
-  return mapValues(stored.snapshot, (text, folder) =>
-    sealed && stored.isIntact(snapshotPath(folder))
-      ? text
-      : printSnapshot(normalise(parseSnapshot(text, folder), config).document),
-  );
+export function storedVersion(stored: Stored, config: ApiConfig): Version {
+  const parse = (): Documents => mapValues(stored.snapshot, parseSnapshot);
+  const isCurrent =
+    isSealed(stored.lock, settingsOf(emitOptionsOf(config, stored.code))) &&
+    [...stored.snapshot.keys()].map(snapshotPath).every(stored.isIntact);
+  if (isCurrent) return { snapshot: () => stored.snapshot, ...readLazily(parse, config) };
+  const documents = mapValues(parse(), (each) => normalise(each, config).document);
+  return versionOf(documents, config);
 }
 
-/** With no old snapshot, the old version is the new one with nothing in it yet. */
-export function compare(before: Snapshot, after: Snapshot, config: ApiConfig): Comparison {
-  const next = versionOf(after, config);
-  if (
-    before.size === after.size &&
-    [...after].every(([folder, text]) => before.get(folder) === text)
-  ) {
-    return { old: next, next, changes: [] };
-  }
-  const blank = mapValues(next.apis, emptied);
-  const old =
-    before.size > 0
-      ? versionOf(before, config)
-      : { snapshot: before, apis: blank, project: projectOf(blank, config) };
-  const changes = changedGroups({ old, next }).flatMap(({ from, to, group }) =>
-    compareApis(from, to, { ...config, group }),
-  );
-  return {
-    old,
-    next,
-    changes: changes.sort((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level)),
-  };
+function readLazily(documents: () => Documents, config: ApiConfig): Omit<Version, "snapshot"> {
+  let read: Apis | undefined;
+  const apis = (like?: Apis): Apis =>
+    (read ??= mapValues(documents(), (each, folder) => readApi(each, like?.get(folder))));
+  return { apis, project: lazy(() => projectOf(apis(), config)) };
 }
 
-/** Each group that differs, before and after. One that is absent counts as empty. */
-export function changedGroups({
-  old,
-  next,
-}: Pick<Comparison, "old" | "next">): { group?: string; from: Api; to: Api }[] {
-  if (old === next) return [];
-  return unique([...old.apis.keys(), ...next.apis.keys()]).flatMap((folder) => {
-    const [from, to] = [old.apis.get(folder), next.apis.get(folder)];
-    const known = from ?? to;
-    if (!known || old.snapshot.get(folder) === next.snapshot.get(folder)) return [];
-    return { group: folder || undefined, from: from ?? emptied(known), to: to ?? emptied(known) };
-  });
+/** What a first run starts from: the new version with nothing in it yet. */
+export function beforeAnything(next: Version, config: ApiConfig): Version {
+  const apis = mapValues(next.apis(), emptied);
+  const project = lazy(() => projectOf(apis, config));
+  return { snapshot: () => new Map(), apis: () => apis, project };
 }
 
-function emptied(api: Api): Api {
+export function emptied(api: Api): Api {
   return { ...api, operations: [], webhooks: [], schemas: new Map() };
 }
 
 /** A backend that is starting up, or that hides its routes from this caller, serves an empty spec. */
-export function refuseEmptied(
-  before: Snapshot,
-  { apis }: Version,
-  { allowEmpty }: ApiConfig,
-): void {
-  for (const [folder, { operations }] of apis) {
+export function refuseEmptied(before: Snapshot, next: Version, { allowEmpty }: ApiConfig): void {
+  for (const [folder, { operations }] of next.apis()) {
     const text = before.get(folder);
     if (allowEmpty || operations.length > 0 || text === undefined) continue;
-    if (entriesOf(asObject(parseSnapshot(text, folder).paths)).length === 0) continue;
+    if (keysOf(parseSnapshot(text, folder).paths).length === 0) continue;
     throw new TagsyncError(
       `The spec${folder && ` of the group "${folder}"`} suddenly has no operations, so nothing was changed. If that is right, pass --allow-empty or set "allowEmpty" in the config.`,
     );

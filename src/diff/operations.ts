@@ -134,6 +134,7 @@ function compareBases(before: Served, after: Served): Finding[] {
 
 /** `site` has the direction of the call itself; its responses go the other way. */
 function compareCall(before: Operation, after: Operation, site: Site): Difference[] {
+  if (before === after) return [];
   const { place } = site;
   const deprecation: Finding = after.deprecated
     ? { rule: "operation-deprecated", place, says: "is now deprecated" }

@@ -21,17 +21,31 @@ export function samenessOf(before: Schemas, after: Schemas): Sameness {
   return (a, b) => alike(a, b, isUnchanged);
 }
 
-function alike(a: Schema, b: Schema, trusts: (name: string) => boolean): boolean {
+/** Whether the schema of this name can be taken for unchanged. */
+type Trust = (name: string) => boolean;
+
+function alike(a: Schema, b: Schema, trusts: Trust): boolean {
+  // Two versions share an object only if nothing behind it changed.
+  if (a === b) return true;
   if (!sameAnnotations(a, b) || !sameShape(a, b)) return false;
   if (a.kind === "ref" && !trusts(a.name)) return false;
-  const alikeChild = (x: Schema, y: Schema): boolean => alike(x, y, trusts);
-  return (
-    pairwise(childrenOf(a), childrenOf(b), alikeChild) &&
-    pairwise(
-      conditionsOf(a),
-      conditionsOf(b),
-      (x, y) => x.outline === y.outline && pairwise(x.schemas, y.schemas, alikeChild),
-    )
+  if (!allAlike(childrenOf(a), childrenOf(b), trusts)) return false;
+  return !(a.opaque ?? b.opaque) || haveAlikeConditions(a, b, trusts);
+}
+
+function allAlike(a: readonly Schema[], b: readonly Schema[], trusts: Trust): boolean {
+  if (a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++) {
+    if (!alike(a[index] as Schema, b[index] as Schema, trusts)) return false;
+  }
+  return true;
+}
+
+function haveAlikeConditions(a: Schema, b: Schema, trusts: Trust): boolean {
+  return pairwise(
+    conditionsOf(a),
+    conditionsOf(b),
+    (x, y) => x.outline === y.outline && allAlike(x.schemas, y.schemas, trusts),
   );
 }
 
@@ -85,5 +99,9 @@ export function pairwise<T>(
   b: readonly T[],
   test: (a: T, b: T) => boolean,
 ): boolean {
-  return a.length === b.length && a.every((item, index) => test(item, b[index] as T));
+  if (a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++) {
+    if (!test(a[index] as T, b[index] as T)) return false;
+  }
+  return true;
 }

@@ -1,8 +1,8 @@
 import { asObject, asString, entriesOf, isObject, type Json, type JsonObject } from "../json.ts";
 import { defaultExplode, defaultStyle, STYLES } from "../model/serialization.ts";
-import { flag, nonEmpty, type Context, type Node } from "./context.ts";
+import { defined, flag, nonEmpty, type Context, type Node } from "./context.ts";
 import { child, dereference } from "./refs.ts";
-import { defined, normaliseSchema } from "./schema.ts";
+import { normaliseSchema } from "./schema.ts";
 
 export function normaliseContent(content: Node, context: Context): JsonObject | undefined {
   const entries = entriesOf(content.value).map(([mediaType]) => {

@@ -19,7 +19,7 @@ export type Node = Located<Json | undefined>;
 /** Prose as it is kept: line ends and outer space are how it was saved, not what it says. */
 export function prose(value: Json | undefined): string | undefined {
   if (typeof value !== "string") return undefined;
-  return value.replace(/\r\n?/g, "\n").trim() || undefined;
+  return (value.includes("\r") ? value.replace(/\r\n?/g, "\n") : value).trim() || undefined;
 }
 
 /** Only `true` is written. Some generators quote it. */
@@ -27,8 +27,15 @@ export function flag(value: Json | undefined): true | undefined {
   return value === true || value === "true" ? true : undefined;
 }
 
+/** Drops what is undefined, so that the object's keys are those that will be written. */
+export function defined(object: JsonObject): JsonObject {
+  const result: JsonObject = {};
+  for (const key in object) if (object[key] !== undefined) result[key] = object[key];
+  return result;
+}
+
 export function nonEmpty<T extends Json[] | JsonObject>(value: T): T | undefined {
-  return Object.keys(value).length > 0 ? value : undefined;
+  return (Array.isArray(value) ? value : Object.keys(value)).length > 0 ? value : undefined;
 }
 
 export function warnOfStrayKeys(
@@ -36,7 +43,7 @@ export function warnOfStrayKeys(
   known: ReadonlySet<string>,
   warn: Warn,
 ): void {
-  for (const key of Object.keys(value)) {
+  for (const key in value) {
     if (known.has(key) || key.startsWith("x-") || value[key] === undefined) continue;
     warn(pointer, `the key ${JSON.stringify(key)} means nothing here, and is ignored`);
   }

@@ -2,13 +2,13 @@ import { sortBy, uniqueBy } from "../collections.ts";
 import type { DocumentOptions } from "../config/options.ts";
 import { asArray, asObject, asString, type Json, type JsonObject } from "../json.ts";
 import { labelOf } from "../model/api.ts";
-import { nonEmpty, type Context } from "./context.ts";
+import { defined, nonEmpty, type Context } from "./context.ts";
 import { isWanted } from "./filter.ts";
 import { withStableIds } from "./operation-ids.ts";
 import { callablePath, findOperations, normaliseOperation, pathItemsOf } from "./operation.ts";
 import { child, refResolver, type Located } from "./refs.ts";
 import { declaredSchemas, nameByPointer } from "./schema-names.ts";
-import { defined, normaliseSchema } from "./schema.ts";
+import { normaliseSchema } from "./schema.ts";
 import { normaliseSecuritySchemes } from "./security-schemes.ts";
 import { basePathOf } from "./servers.ts";
 

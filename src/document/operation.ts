@@ -2,6 +2,7 @@ import { sortBy, unique, uniqueBy } from "../collections.ts";
 import { asArray, asString, asStrings, entriesOf, type Json, type JsonObject } from "../json.ts";
 import { normaliseContent } from "./content.ts";
 import {
+  defined,
   flag,
   keySet,
   nonEmpty,
@@ -12,7 +13,6 @@ import {
 } from "./context.ts";
 import { effectiveParameters, normaliseHeaders, normaliseParameters } from "./parameters.ts";
 import { child, dereference, type Located } from "./refs.ts";
-import { defined } from "./schema.ts";
 import { ownServers } from "./servers.ts";
 import { mediaTypesOf, upgradeBody, upgradeResponse } from "./swagger.ts";
 
@@ -136,18 +136,20 @@ function responsesOf(operation: FoundOperation, context: Context): JsonObject | 
     };
     const old = "schema" in found.value && !("content" in found.value);
     const response = old ? { ...found, value: upgradeResponse(found.value, produces) } : found;
-    const normalised = context.once(response.value, () =>
-      defined({
-        description: prose((response.value as JsonObject).description) ?? "",
-        headers: normaliseHeaders(child(response, "headers"), context),
-        content: normaliseContent(child(response, "content"), context),
-      }),
-    );
+    const normalised = context.once(response.value, () => responseOf(response, context));
     // Only a failure's description reaches the code, and what does not must make no commit.
     const kept = /^[12]/.test(key) ? { ...normalised, description: "" } : normalised;
     return [[/^d/i.test(key) ? "default" : key.toUpperCase(), kept] as const];
   });
   return nonEmpty(Object.fromEntries(entries));
+}
+
+function responseOf(response: Located<JsonObject>, context: Context): JsonObject {
+  return defined({
+    description: prose(response.value.description) ?? "",
+    headers: normaliseHeaders(child(response, "headers"), context),
+    content: normaliseContent(child(response, "content"), context),
+  });
 }
 
 function callbacksOf(callbacks: Node, context: Context): JsonObject | undefined {

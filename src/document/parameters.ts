@@ -2,9 +2,9 @@ import { keyBy, sortBy } from "../collections.ts";
 import { asArray, asObject, asString, entriesOf, isObject, type JsonObject } from "../json.ts";
 import { placeholdersOf } from "../model/api.ts";
 import { normaliseContent, styleOf, withExamples } from "./content.ts";
-import { flag, keySet, nonEmpty, prose, type Context, type Node } from "./context.ts";
+import { defined, flag, keySet, nonEmpty, prose, type Context, type Node } from "./context.ts";
 import { child, dereference, type Located } from "./refs.ts";
-import { defined, normaliseSchema } from "./schema.ts";
+import { normaliseSchema } from "./schema.ts";
 import { upgradeParameter } from "./swagger.ts";
 
 const LOCATIONS = keySet("path query header cookie querystring");

@@ -13,17 +13,19 @@ const SCHEMAS = "#/components/schemas/";
 
 /** How the snapshot refers to a named schema. */
 export function schemaRef(name: string): string {
-  return (
-    SCHEMAS +
-    pointerTo("", name)
-      .slice(1)
-      .replace(/[%#\s]/g, encodeURIComponent)
-  );
+  if (!/[~/%#\s]/.test(name)) return SCHEMAS + name;
+  const token = pointerTo("", name).slice(1);
+  return SCHEMAS + token.replace(/[%#\s]/g, encodeURIComponent);
+}
+
+export function isSchemaRef(text: string): boolean {
+  return text.startsWith(SCHEMAS);
 }
 
 /** The inverse of `schemaRef`. */
 export function schemaNameOf(ref: string): string {
-  return unescapeToken(decodeLeniently(ref.slice(SCHEMAS.length)));
+  const token = ref.slice(SCHEMAS.length);
+  return /[~%]/.test(token) ? unescapeToken(decodeLeniently(token)) : token;
 }
 
 export function tokensOf(pointer: string): string[] {
@@ -88,17 +90,17 @@ export function dereference(
   resolve: (ref: string) => Located | undefined,
   warn: Warn,
 ): Located<JsonObject> | undefined {
-  const seen = new Set<string>();
+  const seen: string[] = [];
   let overrides: JsonObject | undefined;
   let at = start;
   while (isObject(at.value) && typeof at.value.$ref === "string") {
     const { $ref, ...siblings } = at.value;
-    const target = seen.has($ref) ? undefined : resolve($ref);
+    const target = seen.includes($ref) ? undefined : resolve($ref);
     if (!target) {
       warn(at.pointer, `the $ref ${JSON.stringify($ref)} leads nowhere`);
       return undefined;
     }
-    seen.add($ref);
+    seen.push($ref);
     if (Object.keys(siblings).length > 0) overrides = { ...siblings, ...overrides };
     at = target;
   }

@@ -1,4 +1,4 @@
-import { sortBy, unique, uniqueBy } from "../collections.ts";
+import { unique } from "../collections.ts";
 import {
   asArray,
   asObject,
@@ -6,12 +6,14 @@ import {
   asStrings,
   entriesOf,
   isObject,
+  keysOf,
   pointerTo,
-  sortKeys,
+  canonical,
   type Json,
   type JsonObject,
 } from "../json.ts";
 import {
+  defined,
   flag,
   keySet,
   nonEmpty,
@@ -20,8 +22,10 @@ import {
   type Context,
   type Node,
 } from "./context.ts";
-import { dereference, schemaRef } from "./refs.ts";
-import { boundsOf, enumOf, numberOf, typesOf } from "./values.ts";
+import { inOrder } from "./members.ts";
+import { isNullable, orNull } from "./nullable.ts";
+import { dereference, schemaRef, type Located } from "./refs.ts";
+import { boundsOf, enumOf, numberOf, typeOf } from "./values.ts";
 
 export const KEYWORDS = keySet(`
   $anchor $comment $defs $dynamicAnchor $dynamicRef $id $ref $schema $vocabulary additionalItems
@@ -50,35 +54,45 @@ export function normaliseSchema(
     if (!harmless) context.warn(pointer, "expected a schema; any value is allowed here");
     return {};
   }
-  warnOfStrayKeys({ value, pointer }, KEYWORDS, context.warn);
-  const shape = shapeOf(value, pointer, context);
+  // Most schemas in a large spec are plain, and are spared the search for all other keywords.
+  const shape = isPlain(value)
+    ? typeOf(value, pointer, context.warn)
+    : shapeOf(value, pointer, context);
   return Object.assign(
     annotationsOf(value, context, name),
     isNullable(value) ? orNull(shape) : shape,
   );
 }
 
+function isPlain(node: JsonObject): boolean {
+  for (const key in node) if (!PLAIN.has(key)) return false;
+  return true;
+}
+
 function annotationsOf(node: JsonObject, context: Context, name = ""): JsonObject {
-  const title = prose(node.title);
-  const letters = (text: string): string => text.replace(/[\s_-]/g, "").toLowerCase();
-  const examples = context.examples ? examplesOf(node) : undefined;
-  return defined({
-    // FastAPI and Springfox give everything its own name for a title.
-    title: title && letters(title) !== letters(name) ? title : undefined,
-    description: prose(node.description),
-    deprecated: flag(node.deprecated),
-    readOnly: flag(node.readOnly),
-    writeOnly: flag(node.writeOnly),
-    default: node.default === undefined ? undefined : sortKeys(node.default),
-    examples,
-  });
+  const [title, description] = [prose(node.title), prose(node.description)];
+  const examples = context.examples && examplesOf(node);
+  const result: JsonObject = {};
+  // FastAPI and Springfox give everything its own name for a title.
+  if (title && lettersOf(title) !== lettersOf(name)) result.title = title;
+  if (description) result.description = description;
+  if (flag(node.deprecated)) result.deprecated = true;
+  if (flag(node.readOnly)) result.readOnly = true;
+  if (flag(node.writeOnly)) result.writeOnly = true;
+  if (node.default !== undefined) result.default = canonical(node.default);
+  if (examples) result.examples = examples;
+  return result;
+}
+
+function lettersOf(text: string): string {
+  return text.replace(/[\s_-]/g, "").toLowerCase();
 }
 
 function examplesOf({ example, examples }: JsonObject): Json[] | undefined {
   const listed = isObject(examples)
     ? entriesOf(examples).map(([, entry]) => asObject(entry).dataValue ?? asObject(entry).value)
     : asArray(examples);
-  return nonEmpty([example, ...listed].filter((item) => item !== undefined).map(sortKeys));
+  return nonEmpty([example, ...listed].filter((item) => item !== undefined).map(canonical));
 }
 
 function shapeOf(node: JsonObject, pointer: string, context: Context): JsonObject {
@@ -100,16 +114,14 @@ function shapeOf(node: JsonObject, pointer: string, context: Context): JsonObjec
       ? mapOf({ value: node[key], pointer: `${pointer}/${key}` }, context)
       : undefined;
 
-  const { types, format } = typesOf(node, pointer, context.warn);
-  // Most schemas in a large spec say no more than this.
-  if (Object.keys(node).every((key) => PLAIN.has(key)))
-    return defined({ type: types.length > 1 ? types : types[0], format });
+  warnOfStrayKeys({ value: node, pointer }, KEYWORDS, context.warn);
+  const { type, format } = typeOf(node, pointer, context.warn);
   // A condition may declare further properties, which then are not "unevaluated".
   const isConditional = (node.if ?? node.dependentSchemas) !== undefined;
   const oldTuple = Array.isArray(node.items);
   const shape = defined({
     $ref: refOf(node.$ref ?? node.$dynamicRef, pointer, context),
-    type: types.length > 1 ? types : types[0],
+    type,
     format,
     pattern: asString(node.pattern),
     multipleOf: numberOf(node.multipleOf),
@@ -129,10 +141,9 @@ function shapeOf(node: JsonObject, pointer: string, context: Context): JsonObjec
     discriminator: discriminatorOf(node, pointer, context),
     "x-discriminator-value": asString(node["x-discriminator-value"]),
   });
-  Object.assign(shape, enumOf(node, types), boundsOf(node));
-  for (const key of Object.keys(node)
-    .filter((key) => COUNTS.has(key) || SUBSCHEMAS.has(key))
-    .sort()) {
+  Object.assign(shape, enumOf(node, type), boundsOf(node));
+  const further = Object.keys(node).filter((key) => COUNTS.has(key) || SUBSCHEMAS.has(key));
+  for (const key of further.sort()) {
     const value = COUNTS.has(key) ? numberOf(node[key]) : one(key);
     const saysNothing = value === 0 && /^min(Length|Items|Properties)/.test(key);
     if (value !== undefined && !saysNothing) shape[key] = value;
@@ -140,24 +151,25 @@ function shapeOf(node: JsonObject, pointer: string, context: Context): JsonObjec
   return shape;
 }
 
-/** Specs in many files keep whole maps in one, though no version allows a ref in this place. */
 function mapOf(node: Node, context: Context): JsonObject | undefined {
+  // Specs in many files keep whole maps in one, though no version allows a ref in this place.
   const map = dereference(node, context.resolve, context.warn);
   if (!map) return undefined;
-  const entries = entriesOf(map.value).map(([name, value]): [string, Json] => {
-    const entry = { value, pointer: pointerTo(map.pointer, name) };
-    // Copied in, an object that leads back to the map would never end.
-    const mayRecur =
-      map.pointer !== node.pointer &&
-      /"(properties|patternProperties|dependentSchemas)"/.test(JSON.stringify(value));
+  const entries = keysOf(map.value).map((name): [string, Json] => {
+    const entry = { value: map.value[name] as Json, pointer: pointerTo(map.pointer, name) };
     return [
       name,
-      mayRecur
-        ? { $ref: schemaRef(context.nameSchema(entry)) }
-        : normaliseSchema(entry, context, name),
+      (map.pointer === node.pointer ? normaliseSchema : borrowed)(entry, context, name),
     ];
   });
-  return nonEmpty(Object.fromEntries(entries));
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
+/** An entry of a map that stands elsewhere. Copied in, one that leads back to the map would never end. */
+function borrowed(entry: Located, context: Context, name: string): Json {
+  return /"(properties|patternProperties|dependentSchemas)"/.test(JSON.stringify(entry.value))
+    ? { $ref: schemaRef(context.nameSchema(entry)) }
+    : normaliseSchema(entry, context, name);
 }
 
 function refOf(ref: Json | undefined, pointer: string, context: Context): string | undefined {
@@ -171,9 +183,10 @@ function refOf(ref: Json | undefined, pointer: string, context: Context): string
 function requiredOf(node: JsonObject): string[] | undefined {
   if (node.required === undefined && node.properties === undefined) return undefined;
   // Draft 3, and people, put `required: true` on the property.
-  const marked = Object.entries(asObject(node.properties))
-    .filter(([, property]) => isObject(property) && property.required === true)
-    .map(([name]) => name);
+  const properties = asObject(node.properties);
+  const marked = Object.keys(properties).filter(
+    (name) => asObject(properties[name]).required === true,
+  );
   return nonEmpty(unique([...asStrings(node.required), ...marked]).sort());
 }
 
@@ -194,66 +207,4 @@ function discriminatorOf(node: JsonObject, pointer: string, context: Context): J
     return ref === undefined ? [] : [[value, ref] as const];
   });
   return defined({ propertyName, mapping: nonEmpty(Object.fromEntries(mapping)) });
-}
-
-/** Members by what they mean, refs first, so that neither position nor prose decides. */
-function inOrder(members: Json[] | undefined): Json[] | undefined {
-  if (members === undefined || members.length < 2) return members;
-  const isProse = (key: string, value: unknown): boolean =>
-    key === "examples"
-      ? Array.isArray(value)
-      : /^(title|description)$/.test(key) && !isObject(value);
-  const meaning = (member: Json): string =>
-    JSON.stringify(member, (key, value: unknown) => (isProse(key, value) ? undefined : value));
-  return sortBy(
-    uniqueBy(members, (member) => JSON.stringify(member)),
-    (member) => `${asObject(member).$ref ? 0 : 1}${meaning(member)}\0${JSON.stringify(member)}`,
-  );
-}
-
-function isNullable(node: JsonObject): boolean {
-  const says = (schema: JsonObject): boolean => !!flag(schema.nullable ?? schema["x-nullable"]);
-  const onlySays = (member: Json): boolean =>
-    isObject(member) &&
-    says(member) &&
-    Object.keys(member).every((key) => /^(x-.*|nullable|description|title)$/.test(key));
-  if (says(node)) return true;
-  if (node.allOf === undefined && node.oneOf === undefined && node.anyOf === undefined)
-    return false;
-  return [node.allOf, node.oneOf, node.anyOf].some((list) => asArray(list).some(onlySays));
-}
-
-function orNull(shape: JsonObject): JsonObject {
-  const nothing = { type: "null" };
-  const core = { ...shape };
-  // A member that only said `nullable` is empty by now, and must not let every value in.
-  for (const key of ["allOf", "oneOf", "anyOf"]) {
-    const members = asArray(core[key]).filter((member) =>
-      Object.keys(asObject(member)).some((name) => name !== "description" && name !== "title"),
-    );
-    if (members.length > 0) core[key] = members;
-    else delete core[key];
-  }
-  const keys = Object.keys(core);
-  if (keys.length === 0) return core;
-  const [only] = keys.filter((key) => key !== "discriminator").length === 1 ? keys : [];
-  if (only === "anyOf" || only === "oneOf") {
-    return { ...core, [only]: inOrder([...asArray(core[only]), nothing]) };
-  }
-  if (core.type === undefined || core.$ref || core.allOf || core.oneOf || core.anyOf) {
-    const lone = only === "allOf" && asArray(core.allOf).length === 1;
-    return { anyOf: inOrder([lone ? (asArray(core.allOf)[0] ?? core) : core, nothing]) };
-  }
-  const types = unique([...asStrings([core.type].flat()), "null"]).sort();
-  core.type = types.length > 1 ? types : "null";
-  if (core.enum)
-    Object.assign(core, enumOf({ ...core, enum: [...asArray(core.enum), null] }, types));
-  return core;
-}
-
-/** Drops what is undefined, so that the object's keys are those that will be written. */
-export function defined(object: JsonObject): JsonObject {
-  const result: JsonObject = {};
-  for (const key in object) if (object[key] !== undefined) result[key] = object[key];
-  return result;
 }

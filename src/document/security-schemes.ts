@@ -1,7 +1,6 @@
 import { asObject, asString, entriesOf, type JsonObject } from "../json.ts";
-import { nonEmpty, type Context } from "./context.ts";
+import { defined, nonEmpty, type Context } from "./context.ts";
 import { child, dereference, locate, tokensOf } from "./refs.ts";
-import { defined } from "./schema.ts";
 import { upgradeSecurityScheme } from "./swagger.ts";
 
 /** How each credential is sent. Addresses for getting one are left out: they follow the host. */

@@ -1,13 +1,12 @@
 import type { Endpoint } from "../layout/layout.ts";
 import { labelOf } from "../model/api.ts";
 import type { Bound, Schema } from "../model/schema.ts";
+import { soleChoiceOf } from "../model/variants.ts";
 import { docComment } from "./syntax.ts";
 
 export function schemaDocs(schema: Schema): string {
   // Of `T | null`, what is known about `T` is worth telling.
-  const choices =
-    schema.kind === "union" ? schema.members.filter(({ kind }) => kind !== "null") : [];
-  const subject = choices.length === 1 && choices[0] ? choices[0] : schema;
+  const subject = (schema.kind === "union" && soleChoiceOf(schema)) || schema;
   const {
     docs = subject.docs,
     default: preset = subject.default,

@@ -1,14 +1,12 @@
 import type { TypeDeclaration } from "../layout/layout.ts";
+import { soleChoiceOf } from "../model/variants.ts";
 import { pascalCase, settleNames } from "../text/names.ts";
 import { objectLiteral, valueLiteral } from "./syntax.ts";
 
 /** An enum's values as an object of the same name. Nothing for any other type. */
 export function enumObject({ name, schema }: TypeDeclaration): string[] {
-  const choices =
-    schema.kind === "union" ? schema.members.filter(({ kind }) => kind !== "null") : [schema];
-  const [only, other] = choices;
-  if (only?.kind !== "enum" || other || only.values.some((value) => typeof value === "object"))
-    return [];
+  const only = schema.kind === "union" ? soleChoiceOf(schema) : schema;
+  if (only?.kind !== "enum" || only.values.some((value) => typeof value === "object")) return [];
   const members = only.values.map((value, index) => ({
     value,
     text: typeof value === "string" ? value : JSON.stringify(value),

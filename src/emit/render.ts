@@ -1,6 +1,7 @@
 import { groupBy, mapValues, unique } from "../collections.ts";
 import type { Emit } from "../config/options.ts";
 import { SHARED, type Home, type Layout, type Project } from "../layout/layout.ts";
+import { lazy } from "../lazy.ts";
 import { clientText } from "./client.ts";
 import { headerOf } from "./header.ts";
 import { mainOutput } from "./main-output.ts";
@@ -20,7 +21,8 @@ import {
 
 export interface Rendering {
   readonly files: readonly SourceFile[];
-  readonly warnings: readonly string[];
+  /** Of the files whose blocks have been asked for. */
+  readonly warnings: () => string[];
 }
 
 export type Renderer = (project: Project) => Rendering;
@@ -43,13 +45,16 @@ export function createRenderer(options: EmitOptions): Renderer {
     const warnings: string[] = [];
     const files = outputs.map(([emit, output]) => {
       const path = pathOf(emit);
-      const blocks = blocksOf(output, {
-        importOf: (other) => specifier(path, other, options),
-        warn: (message) => warnings.push(message),
+      const blocks = lazy(() => {
+        const own = blocksOf(output, {
+          importOf: (other) => specifier(path, other, options),
+          warn: (message) => warnings.push(message),
+        });
+        return [headerOf(path), ...(own.length > 0 ? own : ["export {};"])];
       });
-      return { path, blocks: [headerOf(path), ...(blocks.length > 0 ? blocks : ["export {};"])] };
+      return { path, blocks };
     });
-    return { files, warnings };
+    return { files, warnings: () => warnings };
   }
 
   function renderUnit(unit: Unit, shared: readonly unknown[]): Rendering {
@@ -86,10 +91,10 @@ export function createRenderer(options: EmitOptions): Renderer {
     if (options.client !== "none") {
       files.push({
         path: CLIENT_PATH,
-        blocks: [`${headerOf(CLIENT_PATH)}\n\n${clientText(client, options)}`],
+        blocks: lazy(() => [`${headerOf(CLIENT_PATH)}\n\n${clientText(client, options)}`]),
       });
     }
-    return { files, warnings: unique(parts.flatMap((part) => part.warnings)) };
+    return { files, warnings: () => unique(parts.flatMap((part) => part.warnings())) };
   };
 }
 
@@ -121,5 +126,5 @@ export function unitsOf(
 }
 
 export function textOf({ blocks }: SourceFile): string {
-  return `${blocks.join("\n\n")}\n`;
+  return `${blocks().join("\n\n")}\n`;
 }

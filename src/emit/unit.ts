@@ -26,7 +26,8 @@ export interface EmitOptions extends OutputOptions {
 export interface SourceFile {
   /** Under `out`. */
   readonly path: string;
-  readonly blocks: readonly string[];
+  /** Made when first asked for: of a large API, a sync needs few. */
+  readonly blocks: () => readonly string[];
 }
 
 /** One group of the API. */

@@ -114,10 +114,10 @@ export class Formatter {
 
   async #piecesOf(file: SourceFile): Promise<Piece[]> {
     const style = await this.styleOf(file.path);
-    if (style.wholeFile || file.blocks.some((block) => block.includes("\n\n"))) {
+    if (style.wholeFile || file.blocks().some((block) => block.includes("\n\n"))) {
       return [{ text: textOf(file), style, joins: false }];
     }
-    return file.blocks.map((text) => ({ text, style, joins: true }));
+    return file.blocks().map((text) => ({ text, style, joins: true }));
   }
 
   async #formatMissing(pieces: readonly Piece[]): Promise<void> {

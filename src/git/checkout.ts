@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
-import { unique } from "../collections.ts";
+import { keyBy, unique } from "../collections.ts";
 import { hasHeader } from "../emit/header.ts";
 import { TagsyncError } from "../errors.ts";
 import type { Files, Plan } from "../plan/plan.ts";
 import { refuseForeignFiles } from "../plan/writes.ts";
 import { readDisk, writeDisk } from "../store/disk.ts";
-import { hashOf, isIntact, sameText } from "../store/hash.ts";
+import { isIntact, sameText } from "../store/hash.ts";
 import { LOCK_PATH, parseLock } from "../store/lock.ts";
 import { isLayoutPath, openStored } from "../store/stored.ts";
 import { writeCommits } from "./commits.ts";
@@ -29,12 +29,13 @@ export async function commitInCheckout(
   target: Target,
   plan: Plan,
 ): Promise<string[]> {
-  const { head, out, committed } = target;
+  const { head, out } = target;
   if (plan.commits.length === 0) return [];
-  await refuseUnfinishedWork(repository);
+  refuseUnfinishedWork(repository);
   const directory = join(repository.root, out);
   const onDisk = readDisk(directory);
-  const paths = pathsToUpdate(plan, target, onDisk, await stagedFiles(repository, out, committed));
+  const staged = await stagedFiles(repository, target);
+  const paths = pathsToUpdate(plan, target, onDisk, staged);
 
   const ids = await writeCommits(repository, { parent: head, out, commits: plan.commits });
   const tip = ids.at(-1) ?? "";
@@ -42,13 +43,31 @@ export async function commitInCheckout(
   const asCheckedOut = (path: string): string | null =>
     (crlf ? plan.files.get(path)?.replace(/\r?\n/g, "\r\n") : plan.files.get(path)) ?? null;
   writeDisk(directory, new Map(paths.map((path) => [path, asCheckedOut(path)])), onDisk);
-  const pathspecs = paths.map((path) => posix.join(out, path)).join("\0");
-  await repository.git(
-    ["reset", "--quiet", "--pathspec-from-file=-", "--pathspec-file-nul", tip],
-    pathspecs,
-  );
-  await repository.git(["update-ref", "-m", "tagsync sync", "HEAD", tip, head ?? ""]);
+  await stage(repository, tip, out, paths);
+  // As a transaction it prints something, which spares the wait that simple-git adds to silence.
+  const move = `start\nupdate HEAD ${tip} ${head ?? noId(tip)}\ncommit\n`;
+  await repository.git(["update-ref", "-m", "tagsync sync", "--stdin"], move);
   return ids;
+}
+
+/** Makes the index have these paths as the commit does. `git reset` would read every file again. */
+async function stage(
+  repository: Repository,
+  commit: string,
+  out: string,
+  paths: readonly string[],
+): Promise<void> {
+  const entries = keyBy(await repository.list(commit, out), ({ path }) => path);
+  const lines = paths.map((path) => {
+    const { mode = "0", id = noId(commit) } = entries.get(path) ?? {};
+    return `${mode} ${id}\t${posix.join(out, path)}\0`;
+  });
+  await repository.git(["update-index", "--verbose", "-z", "--index-info"], lines.join(""));
+}
+
+/** How git says "none", in the length that this repository's ids have. */
+function noId(sample: string): string {
+  return "0".repeat(sample.length);
 }
 
 /** The files to bring up to date on disk and in the index. It refuses to lose anyone's work. */
@@ -98,12 +117,13 @@ async function checksOutCrlf(repository: Repository, blob: string, out: string):
 }
 
 /** The staged text of the files that tagsync may have written, where it is not the commit's. */
-async function stagedFiles(repository: Repository, out: string, committed: Files): Promise<Files> {
+async function stagedFiles(repository: Repository, { head, out }: Target): Promise<Files> {
   const listing = await repository.git(["ls-files", "--stage", "-z", "--", out || "."]);
+  const committed = keyBy(head ? await repository.list(head, out) : [], ({ path }) => path);
   const entries = listing.split("\0").flatMap((line) => {
     const [, id = "", full = ""] = /^100\d+ (\w+) \d\t(.*)$/s.exec(line) ?? [];
     const path = full.slice(out ? out.length + 1 : 0);
-    return isLayoutPath(path) && id !== hashOf(committed.get(path) ?? "") ? [{ id, path }] : [];
+    return isLayoutPath(path) && id !== committed.get(path)?.id ? [{ id, path }] : [];
   });
   const texts = await repository.readBlobs(entries.map(({ id }) => id));
   return new Map(entries.map(({ path }, index) => [path, texts[index] ?? ""]));
@@ -118,10 +138,9 @@ const UNFINISHED = {
 };
 
 /** Commits made in the middle of one of these would go with it if it were aborted. */
-async function refuseUnfinishedWork(repository: Repository): Promise<void> {
-  const folder = (await repository.git(["rev-parse", "--absolute-git-dir"])).trim();
+function refuseUnfinishedWork({ gitFolder }: Repository): void {
   const [, what] =
-    Object.entries(UNFINISHED).find(([marker]) => existsSync(join(folder, marker))) ?? [];
+    Object.entries(UNFINISHED).find(([marker]) => existsSync(join(gitFolder, marker))) ?? [];
   if (!what) return;
   throw new TagsyncError(
     `A ${what} is in progress. Finish it first; "tagsync generate" settles conflicts in generated files.`,
@@ -132,22 +151,14 @@ async function refuseUnfinishedWork(repository: Repository): Promise<void> {
 export async function uncommittedAmong(
   repository: Repository,
   out: string,
-  files: Files,
+  { files, commits }: Plan,
 ): Promise<string[]> {
-  // With --branch there is always output, which spares the wait that simple-git adds to silence.
-  const args = [
-    "status",
-    "--porcelain",
-    "-z",
-    "--branch",
-    "--no-renames",
-    "--untracked-files=no",
-    "--",
-    out || ".",
-  ];
-  const entries = (await repository.git(args, undefined, { GIT_OPTIONAL_LOCKS: "0" }))
-    .split("\0")
-    .slice(1);
+  // This also refreshes the index, which a run that commits nothing must leave alone.
+  const env = { GIT_OPTIONAL_LOCKS: commits.length > 0 ? "1" : "0" };
+  const status = "status --porcelain -z --branch --no-renames --untracked-files=no".split(" ");
+  const output = await repository.git([...status, "--", out || "."], undefined, env);
+  // The branch comes first. It is asked for so that there is never silence.
+  const [, ...entries] = output.split("\0");
   return entries
     .map((entry) => entry.slice(3))
     .filter((path) => files.has(posix.relative(`/${out}`, `/${path}`)));

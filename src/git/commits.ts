@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { TagsyncError } from "../errors.ts";
 import type { PlannedCommit } from "../plan/plan.ts";
+import { bytesOf } from "../store/bytes.ts";
 import type { Repository } from "./repository.ts";
 
 export interface Series {
@@ -33,25 +34,28 @@ export async function writeCommits(repository: Repository, series: Series): Prom
     parent && refuseLinks(repository, parent, series),
   ]);
 
-  const data = (text: string): string => `data ${Buffer.byteLength(text)}\n${text}\n`;
   const stream = commits.flatMap(({ message, writes }, index) => [
     `commit ${SCRATCH_REF}\nmark :${index + 1}\nauthor ${author}\ncommitter ${committer}\n`,
-    data(message),
+    ...data(message),
     index === 0 && parent ? `from ${parent}\n` : "",
-    ...Array.from(writes, ([path, text]) => {
+    ...[...writes].flatMap(([path, text]) => {
       const quoted = `"${posix.join(out, path).replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
-      return text === null ? `D ${quoted}\n` : `M 100644 inline ${quoted}\n${data(text)}`;
+      return text === null ? `D ${quoted}\n` : [`M 100644 inline ${quoted}\n`, ...data(text)];
     }),
     `\nget-mark :${index + 1}\n`,
   ]);
   stream.push(`reset ${SCRATCH_REF}\n\ndone\n`);
   // With --done, input that is cut short fails, and leaves no ref behind.
   const output = await repository.git(
-    [...QUICK_PACK, "fast-import", "--quiet", "--done"],
-    stream.join(""),
+    [...QUICK_PACK, "fast-import", "--quiet", "--done", "--big-file-threshold=1m"],
+    Buffer.concat(stream.map(bytesOf)),
   );
   const ids = output.trim().split("\n");
   return signs ? signed(repository, series, ids) : ids;
+}
+
+function data(text: string): string[] {
+  return [`data ${bytesOf(text).length}\n`, text, "\n"];
 }
 
 async function identityLine(

@@ -1,9 +1,9 @@
-import { randomUUID } from "node:crypto";
 import { isAbsolute, relative, sep } from "node:path";
-import { simpleGit } from "simple-git";
+import { simpleGit, type SimpleGit } from "simple-git";
 import { keyBy } from "../collections.ts";
 import { messageOf, TagsyncError } from "../errors.ts";
 import type { Files } from "../plan/plan.ts";
+import { textIn } from "../store/bytes.ts";
 import { hashOf } from "../store/hash.ts";
 import { realPathOf } from "../store/paths.ts";
 import { isLayoutPath } from "../store/stored.ts";
@@ -23,55 +23,41 @@ export interface TreeEntry {
 /** In milliseconds. Long enough to type a signing key's passphrase. */
 const LONGEST_SILENCE = 600_000;
 
+const TREE_ENTRY = /(\d+) \w+ (\w+)\t([^\0]*)\0/g;
+
 export class Repository {
   /** The top of the working tree, absolute. */
   readonly root: string;
+  /** Where git keeps the state of this working tree, absolute. */
+  readonly gitFolder: string;
   readonly #env: NodeJS.ProcessEnv;
+  readonly #listings = new Map<string, TreeEntry[]>();
 
-  private constructor(root: string, env: NodeJS.ProcessEnv) {
+  private constructor(root: string, gitFolder: string, env: NodeJS.ProcessEnv) {
     this.root = root;
+    this.gitFolder = gitFolder;
     this.#env = env;
   }
 
   static async open(directory: string, options: GitOptions = {}): Promise<Repository> {
     const env = environmentOf(options);
     try {
-      const root = await new Repository(directory, env).git(["rev-parse", "--show-toplevel"]);
-      return new Repository(realPathOf(root.trim()), env);
+      const args = ["rev-parse", "--show-toplevel", "--absolute-git-dir"];
+      const [root = "", gitFolder = ""] = (await clientFor(directory, env).raw(args)).split("\n");
+      return new Repository(realPathOf(root), gitFolder, env);
     } catch (error) {
       throw new TagsyncError(
-        `This needs a git repository, and ${directory} is not usable as one.\n${messageOf(error)}`,
+        `This needs a git repository, and ${directory} is not usable as one.\n${messageOf(error).trim()}`,
       );
     }
   }
 
   /** Runs git and gives its output. Any exit status but 0 throws. */
-  async git(args: readonly string[], input?: string, env?: NodeJS.ProcessEnv): Promise<string> {
-    const all = { ...this.#env, ...env };
-    try {
-      return await simpleGit({
-        baseDir: this.root,
-        // The environment is the user's own, and their git should behave as it does for them.
-        allowEnvironment: Object.keys(all),
-        allowConfig: ["*"],
-        // An empty string would leave standard input open.
-        input: () => Buffer.from(input ?? ""),
-        // By default it stops reading soon after git exits, which can cut long output short.
-        completion: { onClose: true, onExit: false },
-        timeout: { block: LONGEST_SILENCE },
-        // By default a failure that prints nothing passes for a success.
-        errors: (error, { exitCode, stdErr }) =>
-          exitCode === 0
-            ? undefined
-            : (error ?? Buffer.concat([...stdErr, Buffer.from(`exit status ${exitCode}`)])),
-      })
-        .env(all)
-        .raw([...args]);
-    } catch (error) {
-      throw new TagsyncError(
-        `git ${args.find((arg) => /^[a-z-]{3,}$/.test(arg))} failed: ${messageOf(error).trim()}`,
-      );
-    }
+  git(args: readonly string[], input?: string | Buffer, env?: NodeJS.ProcessEnv): Promise<string> {
+    const command = args.find((arg) => /^[a-z-]{3,}$/.test(arg));
+    return attempt(command, () =>
+      clientFor(this.root, { ...this.#env, ...env }, input).raw([...args]),
+    );
   }
 
   /** The commit that a revision names, if there is one. */
@@ -89,23 +75,27 @@ export class Repository {
     return path.split(sep).join("/");
   }
 
-  /** What a commit has under a folder, with paths from that folder. */
-  async list(commit: string, folder: string): Promise<TreeEntry[]> {
-    const listing = await this.git([
-      "ls-tree",
-      "-r",
-      "-z",
-      "--full-tree",
-      commit,
-      "--",
-      folder || ".",
-    ]);
-    return listing.split("\0").flatMap((line) => {
-      const [, mode = "", id = "", path] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(line) ?? [];
-      return path === undefined
-        ? []
-        : [{ mode, id, path: path.slice(folder ? folder.length + 1 : 0) }];
-    });
+  /** What the commit with this id has under a folder, with paths from that folder. */
+  async list(commit: string, folder: string): Promise<readonly TreeEntry[]> {
+    const key = `${commit}:${folder}`;
+    let entries = this.#listings.get(key);
+    if (!entries) {
+      const listing = await this.git([
+        "ls-tree",
+        "-rz",
+        "--full-tree",
+        commit,
+        "--",
+        folder || ".",
+      ]);
+      entries = Array.from(listing.matchAll(TREE_ENTRY), ([, mode = "", id = "", path = ""]) => ({
+        mode,
+        id,
+        path: path.slice(folder ? folder.length + 1 : 0),
+      }));
+      this.#listings.set(key, entries);
+    }
+    return entries;
   }
 
   /** The files of a commit under `out` that tagsync may have written. `likely` texts are not read again. */
@@ -116,7 +106,11 @@ export class Repository {
   ): Promise<Files> {
     const entries = commit === undefined ? [] : await this.list(commit, out);
     const wanted = entries.filter(({ mode, path }) => mode.startsWith("100") && isLayoutPath(path));
-    const texts = keyBy(likely, hashOf);
+    // A hash does not show line ends, and what is committed may have others.
+    const texts = keyBy(
+      [...likely].filter((text) => !text.includes("\r")),
+      hashOf,
+    );
     const unknown = wanted.map(({ id }) => id).filter((id) => !texts.has(id));
     (await this.readBlobs(unknown)).forEach((text, index) =>
       texts.set(unknown[index] ?? "", text ?? ""),
@@ -127,17 +121,48 @@ export class Repository {
   /** Each blob's text, or nothing where the repository lacks it. */
   async readBlobs(ids: readonly string[]): Promise<(string | undefined)[]> {
     if (ids.length === 0) return [];
-    // The output arrives decoded, so a marker between blobs serves where byte counts would not.
-    const marker = randomUUID();
-    const sizes = (await this.git(["cat-file", "--batch-check"], `${ids.join("\n")}\n`)).split(
-      "\n",
+    const output = await attempt<Buffer>("cat-file", () =>
+      clientFor(this.root, this.#env, `${ids.join("\n")}\n`).binaryCatFile(["--batch"]),
     );
-    const present = ids.filter((_, index) => sizes[index]?.includes(" blob "));
-    if (present.length === 0) return ids.map(() => undefined);
-    const output = await this.git(["cat-file", `--batch=${marker}`], `${present.join("\n")}\n`);
-    const texts = output.split(`${marker}\n`).slice(1);
-    const found = new Map(present.map((id, index) => [id, texts[index]?.slice(0, -1)]));
-    return ids.map((id) => found.get(id));
+    // Each answer is a line, `ID TYPE SIZE` or `ID missing`, and then any content and a line feed.
+    let at = 0;
+    return ids.map(() => {
+      const start = output.indexOf("\n", at) + 1;
+      const [, type, size] = output.toString("latin1", at, start - 1).split(" ");
+      at = size === undefined ? start : start + Number(size) + 1;
+      return type === "blob" ? textIn(output.subarray(start, at - 1)) : undefined;
+    });
+  }
+}
+
+function clientFor(
+  baseDir: string,
+  env: NodeJS.ProcessEnv,
+  input: string | Buffer = "",
+): SimpleGit {
+  return simpleGit({
+    baseDir,
+    // The environment is the user's own, and their git should behave as it does for them.
+    allowEnvironment: Object.keys(env),
+    allowConfig: ["*"],
+    // An empty string would leave standard input open.
+    input: () => (typeof input === "string" ? Buffer.from(input) : input),
+    // By default it stops reading soon after git exits, which can cut long output short.
+    completion: { onClose: true, onExit: false },
+    timeout: { block: LONGEST_SILENCE },
+    // By default a failure that prints nothing passes for a success.
+    errors: (error, { exitCode, stdErr }) =>
+      exitCode === 0
+        ? undefined
+        : (error ?? Buffer.concat([...stdErr, Buffer.from(`exit status ${exitCode}`)])),
+  }).env(env);
+}
+
+async function attempt<T>(command: string | undefined, run: () => Promise<T>): Promise<T> {
+  try {
+    return await run();
+  } catch (error) {
+    throw new TagsyncError(`git ${command} failed: ${messageOf(error).trim()}`);
   }
 }
 

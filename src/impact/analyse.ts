@@ -18,7 +18,7 @@ const TURNED_OFF: Outcome = {
 export async function analyse(input: ImpactInput, log: Log): Promise<Findings> {
   const { before, after, changes, compile, edits = new Map<string, string>() } = input;
   const workspace = await readWorkspace(input, [before.files, after.files], edits);
-  const catalogue = catalogueOf(before.project, after.project, changes);
+  const catalogue = catalogueOf(before.project(), after.project(), changes);
   const mentions = findMentions(workspace, catalogue);
   const { errors, ...outcome } = compile
     ? await findNewErrors(workspace, { before: before.files, after: after.files }, log)

@@ -1,3 +1,4 @@
+import { haveSameEntries } from "../collections.ts";
 import type { Project } from "../layout/layout.ts";
 import type { Log } from "../log.ts";
 import type { Files } from "../plan/plan.ts";
@@ -8,8 +9,8 @@ export interface ImpactInput {
   readonly root: string;
   /** Absolute. Of what is on disk there, only the user's own files count. */
   readonly out: string;
-  readonly before: { readonly files: Files; readonly project: Project };
-  readonly after: { readonly files: Files; readonly project: Project };
+  readonly before: { readonly files: Files; readonly project: () => Project };
+  readonly after: { readonly files: Files; readonly project: () => Project };
   readonly changes: readonly Change[];
   readonly compile: boolean;
   /** Files that differ from the working tree, by their path in the repository. `null` deletes. */
@@ -21,9 +22,7 @@ export type Findings = Pick<Report, "compiled" | "notCompiled" | "searched" | "i
 /** The lines of the repository that the changes reach. It writes nothing there. */
 export async function findImpact(input: ImpactInput, log: Log): Promise<Findings> {
   const { before, after, changes } = input;
-  const isSame =
-    before.files.size === after.files.size &&
-    [...after.files].every(([path, text]) => before.files.get(path) === text);
+  const isSame = haveSameEntries(before.files, after.files);
   if (isSame && changes.length === 0) return { compiled: false, searched: true, impact: [] };
   // A quiet run is the usual one, and need not load a parser.
   const { analyse } = await import("./analyse.ts");

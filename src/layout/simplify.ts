@@ -16,11 +16,20 @@ import { mapChildren } from "../model/walk.ts";
 /** Merging copies what refs hold, so chains of them could double the output at each link. */
 const MOST_MERGES = 200;
 
+/** Two versions of an API share the schemas that did not change. */
+const known = new WeakMap<Schema, Schema>();
+
 /**
  * Rewrites intersections that TypeScript's `&` would get wrong or make hard to read. Objects with
  * different properties stay `A & B`; the rest are merged into the shape that they mean.
  */
 export function simplify(root: Schema, schemas: Schemas): Schema {
+  let result = known.get(root);
+  if (!result) known.set(root, (result = simplified(root, schemas)));
+  return result;
+}
+
+function simplified(root: Schema, schemas: Schemas): Schema {
   let merges = 0;
   const open: IntersectionSchema[] = [];
 
@@ -38,8 +47,8 @@ export function simplify(root: Schema, schemas: Schemas): Schema {
     const merged = inline.length > 0 ? inline.reduce(merge) : undefined;
     if (merged && others.length === 0) return visit(merged);
 
-    const known = variantsOf(intersectionOf(others), schemas);
-    const added = merged && known ? whatItAdds(merged, known) : merged;
+    const variants = variantsOf(intersectionOf(others), schemas);
+    const added = merged && variants ? whatItAdds(merged, variants) : merged;
     const members = added ? [...others, added] : others;
     const asWritten = (): Schema =>
       annotate(intersectionOf(members.map(visit)), added ? {} : (merged ?? {}));
@@ -121,11 +130,10 @@ function shapeText(schema: Schema): string {
 }
 
 function says(object: ObjectSchema, { name, required, schema }: Property): boolean {
-  const known = object.properties.find((property) => property.name === name);
-  if (!known || (required && !known.required) || withoutAnnotations(schema) !== schema)
-    return false;
+  const own = object.properties.find((property) => property.name === name);
+  if (!own || (required && !own.required) || withoutAnnotations(schema) !== schema) return false;
   if (schema.kind === "unknown") return true;
-  const literals = known.schema.kind === "intersection" ? known.schema.members : [known.schema];
+  const literals = own.schema.kind === "intersection" ? own.schema.members : [own.schema];
   return (
     schema.kind === "enum" &&
     literals.some(

@@ -1,6 +1,6 @@
 import { unique, uniqueBy } from "../collections.ts";
 import { asArray, type JsonObject } from "../json.ts";
-import { NEVER, UNKNOWN, type Annotations, type Schema } from "./schema.ts";
+import { NEVER, UNKNOWN, type Annotations, type Schema, type UnionSchema } from "./schema.ts";
 
 /** The schema with the annotations of `source` laid over its own. */
 export function annotate<S extends Schema>(schema: S, source: Annotations): S {
@@ -56,16 +56,18 @@ function identityOf(schema: Schema): unknown {
 
 export function unionOf(schemas: readonly Schema[]): Schema {
   if (schemas.length === 1 && schemas[0] && schemas[0].kind !== "never") return schemas[0];
-  const spread = schemas.flatMap((schema) =>
-    schema.kind === "union" && isBare(schema) && !schema.exclusive && !schema.discriminator
-      ? schema.members
-      : [schema],
-  );
+  const spread = schemas.some(isPlainUnion)
+    ? schemas.flatMap((schema) => (isPlainUnion(schema) ? schema.members : [schema]))
+    : schemas;
   const members = uniqueBy(
     spread.filter(({ kind }) => kind !== "never"),
     identityOf,
   );
   return members.length > 1 ? { kind: "union", members } : (members[0] ?? NEVER);
+}
+
+function isPlainUnion(schema: Schema): schema is UnionSchema {
+  return schema.kind === "union" && isBare(schema) && !schema.exclusive && !schema.discriminator;
 }
 
 /** Members that only annotate, such as `{ description }` in an `allOf`, annotate the whole. */

@@ -18,6 +18,7 @@ import {
   NEVER,
   NULL,
   refTo,
+  STRING,
   UNKNOWN,
   type Annotations,
   type Bound,
@@ -38,6 +39,11 @@ const OPAQUE = new Set([
   "unevaluatedItems",
 ]);
 
+const ANNOTATIONS = new Set([
+  ...OPAQUE,
+  ...["title", "description", "deprecated", "default", "examples", "readOnly", "writeOnly"],
+]);
+
 const OBJECT_KEYWORDS = [
   "properties",
   "required",
@@ -48,12 +54,15 @@ const OBJECT_KEYWORDS = [
 ];
 
 /** The keywords that give a schema's type away when it states none. */
-const HINTS = Object.entries({
-  object: OBJECT_KEYWORDS,
-  array: ["items", "prefixItems", "minItems", "maxItems", "uniqueItems"],
-  string: ["pattern", "minLength", "maxLength"],
-  number: ["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum", "multipleOf"],
-});
+const HINTS = [
+  { type: "object", keywords: OBJECT_KEYWORDS },
+  { type: "array", keywords: ["items", "prefixItems", "minItems", "maxItems", "uniqueItems"] },
+  { type: "string", keywords: ["pattern", "minLength", "maxLength"] },
+  {
+    type: "number",
+    keywords: ["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum", "multipleOf"],
+  },
+];
 
 /** Reads a schema of the snapshot. `named` is consulted for discriminators alone. */
 export function readSchema(value: Json | undefined, named: RawSchemas): Schema {
@@ -61,9 +70,24 @@ export function readSchema(value: Json | undefined, named: RawSchemas): Schema {
   const node = asObject(value);
   if (node.not !== undefined && JSON.stringify(node.not) === "{}") return NEVER;
 
-  const shape = readOwnShape(node, named);
+  const shape =
+    typeof node.type === "string" && !node.enum
+      ? readType(node.type, node, false, named)
+      : readAlternatives(node, named);
   const combined = node.$ref ?? node.allOf ?? node.oneOf ?? node.anyOf;
-  if (combined === undefined) return annotate(shape, readAnnotations(node));
+  const whole = combined === undefined ? shape : readCombination(node, shape, named);
+  return isAnnotated(node) ? annotate(whole, readAnnotations(node)) : whole;
+}
+
+/** `shape` is what the schema says without its `$ref`, `allOf`, `oneOf` and `anyOf`. */
+function readCombination(node: JsonObject, shape: Schema, named: RawSchemas): Schema {
+  if (
+    typeof node.$ref === "string" &&
+    shape === UNKNOWN &&
+    !(node.allOf ?? node.oneOf ?? node.anyOf)
+  ) {
+    return refTo(schemaNameOf(node.$ref));
+  }
   // NestJS writes `type: object` beside any composition, even one of strings.
   const isFiller = shape.kind === "object" && !OBJECT_KEYWORDS.some((key) => key in node);
   const parts = [
@@ -73,7 +97,12 @@ export function readSchema(value: Json | undefined, named: RawSchemas): Schema {
     readUnion(node, "oneOf", named),
     readUnion(node, "anyOf", named),
   ];
-  return annotate(intersectionOf(parts), readAnnotations(node));
+  return intersectionOf(parts);
+}
+
+function isAnnotated(node: JsonObject): boolean {
+  for (const key in node) if (ANNOTATIONS.has(key)) return true;
+  return false;
 }
 
 function readAnnotations(node: JsonObject): Annotations {
@@ -110,17 +139,13 @@ function readUnion(node: JsonObject, key: "oneOf" | "anyOf", named: RawSchemas):
   return { ...union, ...(exclusive && { exclusive }), ...(discriminator && { discriminator }) };
 }
 
-/** What the schema says without its `$ref`, `allOf`, `oneOf` and `anyOf`. */
-function readOwnShape(node: JsonObject, named: RawSchemas): Schema {
-  if (typeof node.type === "string" && !node.enum) return readType(node.type, node, false, named);
-  const stated = asStrings([node.type ?? null].flat());
+/** The shape of a schema that has several types, none, or listed values. */
+function readAlternatives(node: JsonObject, named: RawSchemas): Schema {
+  const stated = typeof node.type === "string" ? [node.type] : asStrings(node.type);
   const types = stated.length > 0 ? stated : impliedTypes(node);
   // `null` goes last, where people write it.
-  const ordered = [
-    ...types.filter((type) => type !== "null"),
-    ...types.filter((type) => type === "null"),
-  ];
-  const variants = ordered.map((type) => readType(type, node, stated.length === 0, named));
+  types.sort((a, b) => Number(a === "null") - Number(b === "null"));
+  const variants = types.map((type) => readType(type, node, stated.length === 0, named));
   if (node.enum === undefined) return variants.length > 0 ? unionOf(variants) : UNKNOWN;
 
   const all = asArray(node.enum);
@@ -148,8 +173,9 @@ function readOwnShape(node: JsonObject, named: RawSchemas): Schema {
 }
 
 function impliedTypes(node: JsonObject): string[] {
-  const hinted = HINTS.filter(([, keys]) => keys.some((key) => node[key] !== undefined));
-  if (hinted.length > 0 || typeof node.format !== "string") return hinted.map(([type]) => type);
+  const keys = Object.keys(node).filter((key) => node[key] !== undefined);
+  const hinted = HINTS.filter(({ keywords }) => keys.some((key) => keywords.includes(key)));
+  if (hinted.length > 0 || typeof node.format !== "string") return hinted.map(({ type }) => type);
   if (/^(u?int\d+|float|double|decimal)$/.test(node.format)) return ["number"];
   return /^(binary|byte|date|date-time|time|email|uri|uuid|password)$/.test(node.format)
     ? ["string"]
@@ -172,7 +198,7 @@ function readType(type: string, node: JsonObject, inferred: boolean, named: RawS
         format,
         minLength: asNumber(node.minLength),
         maxLength: asNumber(node.maxLength),
-        patterns: typeof node.pattern === "string" ? [node.pattern] : [],
+        patterns: typeof node.pattern === "string" ? [node.pattern] : STRING.patterns,
         content: node.contentSchema ? readSchema(node.contentSchema, named) : undefined,
       };
     case "integer":
@@ -199,11 +225,11 @@ function readType(type: string, node: JsonObject, inferred: boolean, named: RawS
         unique: node.uniqueItems === true || undefined,
       };
     default:
-      return { ...readObject(node, named), implied };
+      return readObject(node, implied, named);
   }
 }
 
-function readObject(node: JsonObject, named: RawSchemas): Extract<Variant, { kind: "object" }> {
+function readObject(node: JsonObject, implied: true | undefined, named: RawSchemas): Variant {
   const declared = asObject(node.properties);
   const required = new Set(asStrings(node.required));
   const additional =
@@ -228,6 +254,7 @@ function readObject(node: JsonObject, named: RawSchemas): Extract<Variant, { kin
     additional,
     minProperties: asNumber(node.minProperties),
     maxProperties: asNumber(node.maxProperties),
+    implied,
   };
 }
 

@@ -1,7 +1,7 @@
 import { unique } from "../collections.ts";
 import { annotate } from "./combine.ts";
 import { isVariant, merge, type Variant } from "./merge.ts";
-import { UNKNOWN, type Schema, type Schemas } from "./schema.ts";
+import { UNKNOWN, type Schema, type Schemas, type UnionSchema } from "./schema.ts";
 
 /** Intersected unions multiply. Past this many variants, a schema is left as it is written. */
 const MOST_VARIANTS = 256;
@@ -57,17 +57,33 @@ export function isMarked(
   schema: Schema,
   mark: "readOnly" | "writeOnly",
   schemas: Schemas,
+  seen?: Set<Schema>,
 ): boolean {
-  if (isVariant(schema)) return schema[mark] === true;
-  const seen = new Set<Schema>([schema]);
-  for (const each of seen) {
-    if (each[mark]) return true;
-    if (each.kind === "ref") seen.add(schemas.get(each.name) ?? UNKNOWN);
-    if (each.kind === "intersection") each.members.forEach((member) => seen.add(member));
-    if (each.kind === "union") {
-      const [only, other] = each.members.filter(({ kind }) => kind !== "null");
-      if (only && !other) seen.add(only);
+  if (schema[mark]) return true;
+  switch (schema.kind) {
+    case "ref":
+      return isMarked(schemas.get(schema.name) ?? UNKNOWN, mark, schemas, seen);
+    case "union": {
+      const only = soleChoiceOf(schema);
+      return only !== undefined && isMarked(only, mark, schemas, seen);
     }
+    case "intersection":
+      // Parents may share their own parents, to any depth.
+      if (seen?.has(schema)) return false;
+      (seen ??= new Set()).add(schema);
+      for (const member of schema.members) if (isMarked(member, mark, schemas, seen)) return true;
+      return false;
+    default:
+      return false;
   }
-  return false;
+}
+
+/** `T`, of `T | null`. */
+export function soleChoiceOf({ members }: UnionSchema): Schema | undefined {
+  const only = members.find(isNotNull);
+  return only === members.findLast(isNotNull) ? only : undefined;
+}
+
+function isNotNull({ kind }: Schema): boolean {
+  return kind !== "null";
 }

@@ -2,10 +2,12 @@ import { reachable } from "../collections.ts";
 import type { Operation, Content, Parameter } from "./api.ts";
 import { UNKNOWN, type Schema, type Schemas } from "./schema.ts";
 
+const NO_CHILDREN: readonly Schema[] = [];
+
 export function childrenOf(schema: Schema): readonly Schema[] {
   switch (schema.kind) {
     case "string":
-      return schema.content ? [schema.content] : [];
+      return schema.content ? [schema.content] : NO_CHILDREN;
     case "array":
       return [...schema.prefix, schema.items];
     case "object": {
@@ -18,15 +20,22 @@ export function childrenOf(schema: Schema): readonly Schema[] {
     case "intersection":
       return schema.members;
     default:
-      return [];
+      return NO_CHILDREN;
   }
 }
 
 /** The schema with each direct child replaced. It is not copied if they all stay. */
 export function mapChildren(schema: Schema, change: (child: Schema) => Schema): Schema {
   const old = childrenOf(schema);
-  const children = old.map((child) => change(child));
-  if (children.every((child, index) => child === old[index])) return schema;
+  let children: Schema[] | undefined;
+  for (let index = 0; index < old.length; index++) {
+    const child = change(old[index] as Schema);
+    if (child !== old[index]) (children ??= [...old])[index] = child;
+  }
+  return children ? withChildren(schema, children) : schema;
+}
+
+function withChildren(schema: Schema, children: readonly Schema[]): Schema {
   // They come in the order of `childrenOf`.
   let index = 0;
   const next = (): Schema => children[index++] ?? UNKNOWN;
@@ -56,7 +65,9 @@ export function mapChildren(schema: Schema, change: (child: Schema) => Schema): 
 
 /** Whether the test holds for the schema or anything written inside it. Refs are not followed. */
 export function someSchema(schema: Schema, test: (schema: Schema) => boolean): boolean {
-  return test(schema) || childrenOf(schema).some((child) => someSchema(child, test));
+  if (test(schema)) return true;
+  for (const child of childrenOf(schema)) if (someSchema(child, test)) return true;
+  return false;
 }
 
 /** The names that these schemas refer to directly. */

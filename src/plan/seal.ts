@@ -2,7 +2,7 @@ import { mapValues } from "../collections.ts";
 import { SHAPING_OPTIONS, type DocumentOptions } from "../config/options.ts";
 import type { EmitOptions, SourceFile } from "../emit/unit.ts";
 import type { Formatter } from "../format/formatter.ts";
-import { sortKeys, type Json } from "../json.ts";
+import { canonical, type Json } from "../json.ts";
 import { digestOf, hashOf } from "../store/hash.ts";
 import { LOCK_PATH, printLock, type Lock, type LockEntry } from "../store/lock.ts";
 import { snapshotPath, type Snapshot } from "../store/snapshot.ts";
@@ -11,7 +11,7 @@ import { GENERATOR } from "../version.ts";
 import type { Files } from "./plan.ts";
 
 export function isMadeFrom(entry: LockEntry, { blocks }: SourceFile): boolean {
-  return entry.source === digestOf([entry.hash, ...blocks]);
+  return entry.source === digestOf([entry.hash, ...blocks()]);
 }
 
 /** Whether the file was formatted by another Prettier, or with other options, than it is today. */
@@ -26,17 +26,24 @@ export async function isRestyled(
   );
 }
 
-/** The stored text of each file that the lock shows to be what formatting it would give. */
+/** A stored file that is just what formatting its source would give. */
+export interface Reused extends LockEntry {
+  readonly text: string;
+}
+
+/** `areLocked` says that these are known to be the sources that the lock was written for. */
 export async function reusable(
   files: readonly SourceFile[],
   { lock, code, isIntact }: Stored,
   formatter: Formatter,
-): Promise<Map<SourceFile, string>> {
-  const found = new Map<SourceFile, string>();
+  areLocked = false,
+): Promise<Map<SourceFile, Reused>> {
+  const found = new Map<SourceFile, Reused>();
   for (const file of files) {
     const [entry, text] = [lock?.files.get(file.path), code.get(file.path)];
-    if (!entry || text === undefined || !isMadeFrom(entry, file) || !isIntact(file.path)) continue;
-    if (!(await isRestyled(file.path, lock, formatter))) found.set(file, text);
+    if (!entry || text === undefined || !isIntact(file.path)) continue;
+    if (!areLocked && !isMadeFrom(entry, file)) continue;
+    if (!(await isRestyled(file.path, lock, formatter))) found.set(file, { ...entry, text });
   }
   return found;
 }
@@ -46,7 +53,7 @@ export function settingsOf(options: DocumentOptions & EmitOptions): string {
   const values = [...SHAPING_OPTIONS, ...(["name", "queryPackage"] as const)].map(
     (key) => options[key],
   );
-  return digestOf([GENERATOR, JSON.stringify(sortKeys(values as Json))]);
+  return digestOf([GENERATOR, JSON.stringify(canonical(values as Json))]);
 }
 
 function sealOf(settings: string, files: Lock["files"]): string {
@@ -73,22 +80,19 @@ export async function isCurrent(
   return !restyled.includes(true);
 }
 
-/** The snapshots and the lock that go with these formatted files. */
+/** The snapshots and the lock that go with these formatted files. `known` entries are taken over. */
 export async function stateFiles(
   code: ReadonlyMap<SourceFile, string>,
   snapshot: Snapshot,
   settings: string,
   formatter: Formatter,
+  known?: ReadonlyMap<SourceFile, LockEntry>,
 ): Promise<Files> {
   const state = new Map(Array.from(snapshot, ([folder, text]) => [snapshotPath(folder), text]));
   const files = mapValues(state, (text): LockEntry => ({ hash: hashOf(text) }));
-  for (const [{ path, blocks }, text] of code) {
-    const hash = hashOf(text);
-    files.set(path, {
-      hash,
-      source: digestOf([hash, ...blocks]),
-      style: (await formatter.styleOf(path)).id,
-    });
+  for (const [file, text] of code) {
+    const { hash, source, style } = known?.get(file) ?? (await entryOf(file, text, formatter));
+    files.set(file.path, { hash, source, style });
   }
   return state.set(
     LOCK_PATH,
@@ -99,4 +103,10 @@ export async function stateFiles(
       files,
     }),
   );
+}
+
+async function entryOf(file: SourceFile, text: string, formatter: Formatter): Promise<LockEntry> {
+  const hash = hashOf(text);
+  const { id: style } = await formatter.styleOf(file.path);
+  return { hash, source: digestOf([hash, ...file.blocks()]), style };
 }

@@ -11,7 +11,7 @@ import { baselineOf, type Recall } from "./baseline.ts";
 import { describeUpkeep, stepDescriber } from "./describe.ts";
 import { commitOf, type Description } from "./message.ts";
 import type { Files, Plan, PlannedCommit } from "./plan.ts";
-import { reusable, settingsOf, stateFiles } from "./seal.ts";
+import { isCurrent, reusable, settingsOf, stateFiles, type Reused } from "./seal.ts";
 import { tagsChanged } from "./reach.ts";
 import { stepsBetween } from "./steps.ts";
 import {
@@ -47,7 +47,7 @@ export interface Series extends Plan {
 
 /** The commits from the stored files to the new snapshot's. */
 export async function planSeries(inputs: SeriesInputs): Promise<Series> {
-  const { config, stored, options, formatter } = inputs;
+  const { config, stored, options, formatter, trustLock } = inputs;
   const render = createRenderer(options);
   const start = render(inputs.old);
   const steps = stepsBetween(inputs.old, inputs.next, config).map((step) => ({
@@ -56,11 +56,12 @@ export async function planSeries(inputs: SeriesInputs): Promise<Series> {
   }));
   const end = steps.at(-1) ?? start;
 
-  const texts = await formatEach(
-    [start, ...steps].flatMap(({ files }) => files),
-    start.files,
-    inputs,
-  );
+  const settings = settingsOf(options);
+  const reused = trustLock
+    ? await reusable(start.files, stored, formatter, await isCurrent(stored, settings, formatter))
+    : new Map<SourceFile, Reused>();
+  const all = [start, ...steps].flatMap(({ files }) => files);
+  const texts = await formatEach(all, reused, formatter);
   const filesOf = (sources: readonly SourceFile[]): Files =>
     new Map(sources.map((file) => [file.path, texts.get(file) ?? ""]));
   const expected = filesOf(start.files);
@@ -89,7 +90,7 @@ export async function planSeries(inputs: SeriesInputs): Promise<Series> {
     keyBy(end.files, (file) => file),
     (file) => texts.get(file) ?? "",
   );
-  const state = await stateFiles(code, inputs.snapshot, settingsOf(options), formatter);
+  const state = await stateFiles(code, inputs.snapshot, settings, formatter, reused);
   const files = new Map([...current, ...state]);
   const isQuiet = commits.length === 0 && isSettled(current, state, stored);
   current = storedState(stored);
@@ -103,19 +104,17 @@ export async function planSeries(inputs: SeriesInputs): Promise<Series> {
     steps.map(({ step }) => step),
     inputs.changes,
   );
-  return { commits, files, tags, damaged, warnings: end.warnings };
+  return { commits, files, tags, damaged, warnings: end.warnings() };
 }
 
 async function formatEach(
   files: readonly SourceFile[],
-  first: readonly SourceFile[],
-  { stored, formatter, trustLock }: SeriesInputs,
+  reused: ReadonlyMap<SourceFile, Reused>,
+  formatter: Formatter,
 ): Promise<Map<SourceFile, string>> {
-  const reused = trustLock
-    ? await reusable(first, stored, formatter)
-    : new Map<SourceFile, string>();
+  const texts = mapValues(reused, ({ text }) => text);
   const rest = files.filter((file) => !reused.has(file));
   const changing = new Set(rest.map(({ path }) => path));
-  for (const [file, text] of reused) if (changing.has(file.path)) await formatter.learn(file, text);
-  return new Map([...reused, ...(await formatter.format(rest))]);
+  for (const [file, text] of texts) if (changing.has(file.path)) await formatter.learn(file, text);
+  return new Map([...texts, ...(await formatter.format(rest))]);
 }

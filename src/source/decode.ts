@@ -19,10 +19,9 @@ export function decode(bytes: Uint8Array, where: string, charset = "utf-8"): str
   const head = buffer.toString("hex", 0, 4);
   const marked = head.startsWith("efbbbf") ? "utf-8" : WIDE.find(([, re]) => re.test(head))?.[0];
   const encoding = marked ?? charset;
-  const text =
-    CARELESS.test(encoding) && isUtf8(buffer)
-      ? buffer.toString()
-      : strictly(buffer, where, encoding);
+  const asUtf8 = CARELESS.test(encoding) ? buffer.toString() : undefined;
+  const isSound = asUtf8 !== undefined && (!asUtf8.includes("\uFFFD") || isUtf8(buffer));
+  const text = isSound ? asUtf8 : strictly(buffer, where, encoding);
   return text.replace(/^\uFEFF+/, "");
 }
 

@@ -1,5 +1,5 @@
-import { createReadStream, existsSync } from "node:fs";
-import { readFile, realpath, stat } from "node:fs/promises";
+import { createReadStream, existsSync, readFileSync } from "node:fs";
+import { realpath, stat } from "node:fs/promises";
 import { dirname, isAbsolute, join, relative, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { messageOf, TagsyncError } from "../errors.ts";
@@ -21,7 +21,7 @@ export async function readLocal(path: string, where: string): Promise<Resource> 
     if (stats.size > LIMITS.bytes) throw overLimit("bytes", where);
     // A pipe, as in `--spec <(curl …)`, has neither a size nor a real path.
     const [real, bytes] = stats.isFile()
-      ? [await realpath(path), await readFile(path)]
+      ? [await realpath(path), readFileSync(path)]
       : [path, await collect(createReadStream(path), where)];
     return { url: pathToFileURL(real), where, bytes: await decompress(bytes, where) };
   } catch (error) {

@@ -12,6 +12,7 @@ import {
 import { dirname, join, posix } from "node:path";
 import { TagsyncError } from "../errors.ts";
 import type { Files } from "../plan/plan.ts";
+import { bytesOf, textIn } from "./bytes.ts";
 import { LOCK_PATH } from "./lock.ts";
 import { isLayoutPath } from "./stored.ts";
 
@@ -25,7 +26,7 @@ export function readDisk(out: string): Files {
     for (const entry of readdirSync(join(out, folder), { withFileTypes: true })) {
       const path = posix.join(folder, entry.name);
       if (entry.isFile() && isLayoutPath(path))
-        files.set(path, readFileSync(join(out, path), "utf8"));
+        files.set(path, textIn(readFileSync(join(out, path))));
       if (entry.isDirectory() && depth < DEEPEST && !/^(node_modules|\.git)$/.test(entry.name)) {
         visit(path, depth + 1);
       }
@@ -61,7 +62,7 @@ export function writeDisk(
     }
     for (const file of [temporary, join(out, path)]) mkdirSync(dirname(file), { recursive: true });
     rmSync(temporary, { force: true });
-    writeFileSync(temporary, text, { flag: "wx" });
+    writeFileSync(temporary, bytesOf(text), { flag: "wx" });
     renameSync(temporary, join(out, path));
   }
 }

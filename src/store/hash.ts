@@ -1,23 +1,23 @@
 import { createHash } from "node:crypto";
+import { bytesOf } from "./bytes.ts";
 
 /** Line ends are the checkout's business, not a change. */
 export function withLineFeeds(text: string): string {
-  return text.includes("\r\n") ? text.replaceAll("\r\n", "\n") : text;
+  return text.includes("\r") ? text.replaceAll("\r\n", "\n") : text;
 }
 
 export function sameText(a: string | undefined, b: string | undefined): boolean {
   return a === b || (a !== undefined && b !== undefined && withLineFeeds(a) === withLineFeeds(b));
 }
 
-/** A snapshot can be megabytes long, and is asked about several times. */
-let largest = { text: "", hash: "" };
+const hashes = new WeakMap<Buffer, string>();
 
 /** The id that git gives this text, so that a damaged file can be found again in the history. */
 export function hashOf(text: string): string {
-  if (text !== "" && text === largest.text) return largest.hash;
-  const bytes = Buffer.from(withLineFeeds(text));
-  const hash = createHash("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
-  if (text.length > largest.text.length) largest = { text, hash };
+  const bytes = bytesOf(withLineFeeds(text));
+  let hash = hashes.get(bytes);
+  hash ??= createHash("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
+  hashes.set(bytes, hash);
   return hash;
 }
 

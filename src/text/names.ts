@@ -6,11 +6,15 @@ const IDENTIFIER = /^(?!.*[\u{10000}-\u{10ffff}])[\p{L}_$][\p{L}\p{Mn}\p{Mc}\p{N
 const NOT_IN_A_WORD = /(?:[^\p{L}\p{Mn}\p{Mc}\p{Nd}]|[\u{10000}-\u{10ffff}\u2e2f])+/u;
 const CASE_BOUNDARY = /(?<=[\p{Ll}\p{Nd}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/u;
 
+const ASCII_BOUNDARY = /[^A-Za-z\d]+|(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})/;
+
 export function isIdentifier(text: string): boolean {
   return IDENTIFIER.test(text) && !text.includes("\u2e2f");
 }
 
 export function wordsOf(text: string): string[] {
+  // The same, at a fraction of the cost of Unicode's classes.
+  if (/^[ -~]*$/.test(text)) return text.split(ASCII_BOUNDARY).filter((word) => word !== "");
   return text
     .normalize("NFC")
     .split(NOT_IN_A_WORD)

@@ -42,6 +42,12 @@ describe("the snapshot", () => {
     expect(using(ids)).toBe(using(ids.toReversed()));
   });
 
+  it("reads back from its text as the very document that was printed", () => {
+    const odd = { default: Infinity, enum: [-0, NaN, { a: undefined }], minimum: -0, maximum: NaN };
+    const { document } = normalise(spec({}, { Odd: odd }), DEFAULTS);
+    expect(document).toStrictEqual(JSON.parse(JSON.stringify(document)));
+  });
+
   it("does not depend on which method FastAPI named a route after", () => {
     const using = (operationId) =>
       textOf(spec({ "/a": { get: { operationId }, post: { operationId } } }));

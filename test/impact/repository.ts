@@ -57,7 +57,7 @@ export function generate(documents, options = {}) {
   const apis = new Map(Object.entries(documents).map(([group, each]) => [group, apiOf(each)]));
   const project = projectOf(apis, all);
   const { files } = createRenderer(all)(project);
-  return { project, files: new Map(files.map((file) => [file.path, textOf(file)])) };
+  return { project: () => project, files: new Map(files.map((file) => [file.path, textOf(file)])) };
 }
 
 export function repository(files, links = { "node_modules/typescript": TYPESCRIPT }) {

@@ -178,7 +178,7 @@ test("keeps groups apart, and finds a webhook by its payload", () => {
     change("breaking", "", { id: "admin", operations: ["POST /pets"], group: "admin" }),
     change("warning", "", { id: "hook", operations: ["POST petSold"] }),
   ];
-  const payload = [...both.project.layouts.get("").types.values()].find(
+  const payload = [...both.project().layouts.get("").types.values()].find(
     ({ role }) => role === "payload",
   );
   return expectUses(

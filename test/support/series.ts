@@ -3,10 +3,10 @@ import { posix } from "node:path";
 import ts from "typescript";
 import { expect } from "vitest";
 import { planUpdate } from "../../src/commands/update.ts";
+import { versionOf } from "../../src/commands/versions.ts";
 import { DEFAULTS } from "../../src/config/options.ts";
 import { normalise } from "../../src/document/normalise.ts";
 import { silentLog } from "../../src/log.ts";
-import { printSnapshot } from "../../src/store/snapshot.ts";
 import { compile, project } from "./generated.ts";
 import { scratch } from "./paths.ts";
 
@@ -20,10 +20,12 @@ export async function planned(files, specs, options = {}) {
     ...options,
   };
   const groups = specs instanceof Map ? [...specs] : [["", specs]];
-  const snapshot = new Map(
-    groups.map(([folder, each]) => [folder, printSnapshot(normalise(each, config).document)]),
+  const documents = new Map(
+    groups.map(([folder, each]) => [folder, normalise(each, config).document]),
   );
-  const { plan } = await planUpdate(config, files, snapshot, { log: silentLog });
+  const { plan } = await planUpdate(config, files, versionOf(documents, config), {
+    log: silentLog,
+  });
   let after = files;
   const commits = plan.commits.map((commit) => {
     const before = after;

@@ -1,4 +1,4 @@
-import { isObject, sortKeys, type Json } from "../../../json.ts";
+import { isObject, canonical, type Json } from "../../../json.ts";
 import { admits } from "../../../model/merge.ts";
 import {
   UNKNOWN,
@@ -115,7 +115,7 @@ export function rivalsOf(value: unknown, union: UnionSchema, matches: Judge): Sc
 }
 
 export function identityOf(value: unknown): unknown {
-  return value === FILE ? Symbol() : JSON.stringify(sortKeys(value as Json));
+  return value === FILE ? Symbol() : JSON.stringify(canonical(value as Json));
 }
 
 function isText(text: string, schema: StringSchema): boolean {

@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{reportOf}from"./chunk-UTAAGWAY.js";import{compare}from"./chunk-WBMNTOC3.js";import{fetchSnapshot}from"./chunk-DGBFOBIT.js";async function diffSpecs(old,next,config,io){let before=await fetchSnapshot({...config,spec:old},io),after=await fetchSnapshot({...config,spec:next},io);return reportOf(config,compare(before,after,config))}export{diffSpecs};

@@ -1,3 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{diffSpecs}from"./chunk-Q4MNK52J.js";import"./chunk-UTAAGWAY.js";import"./chunk-37FY2DLM.js";import"./chunk-LMJ26LDM.js";import"./chunk-WBMNTOC3.js";import"./chunk-DGBFOBIT.js";import"./chunk-PNAATJT4.js";import"./chunk-BFXPKBAB.js";import"./chunk-H57OKBDS.js";import"./chunk-ZHKXHWPV.js";import"./chunk-EAS4T65K.js";import"./chunk-YGZHJFHH.js";import"./chunk-H2QXLUKE.js";import"./chunk-DTHON4YO.js";import"./chunk-5AGO4SVM.js";
-import"./chunk-6EC2WBEV.js";import"./chunk-46YOH63G.js";import"./chunk-QSXIISDE.js";import"./chunk-MY45R6QE.js";import"./chunk-7VRGBTEQ.js";import"./chunk-I24CKQWA.js";import"./chunk-V4FZX3SB.js";export{diffSpecs};

@@ -1,3 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{printTypes}from"./chunk-S37WBEBM.js";import"./chunk-LW4NS5DK.js";import"./chunk-LMJ26LDM.js";import"./chunk-DGBFOBIT.js";import"./chunk-PNAATJT4.js";import"./chunk-BFXPKBAB.js";import"./chunk-H57OKBDS.js";import"./chunk-ZHKXHWPV.js";import"./chunk-DENY6CM5.js";import"./chunk-EAS4T65K.js";import"./chunk-H2QXLUKE.js";import"./chunk-APTXW2OA.js";import"./chunk-DTHON4YO.js";import"./chunk-5AGO4SVM.js";import"./chunk-6EC2WBEV.js";
-import"./chunk-QSXIISDE.js";import"./chunk-MY45R6QE.js";import"./chunk-7VRGBTEQ.js";import"./chunk-I24CKQWA.js";import"./chunk-V4FZX3SB.js";export{printTypes};
