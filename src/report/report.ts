@@ -17,6 +17,8 @@ export interface Change {
   readonly schema?: string;
   /** The backend's named group, if it is in one. */
   readonly group?: string;
+  /** Set when the config accepts this change, which is then `safe`. */
+  readonly accepted?: true;
 }
 
 /** An export that has another name, or another file, and is otherwise the same thing. */
