@@ -70,8 +70,12 @@ export function withdrawnBody(key: string, base: string, body: string): string {
 /** A squash makes this a commit's subject, so it has no text from the spec but file stems. */
 function titleOf({ report, tags, commitStyle, isFirst }: Description): string {
   const breaking = worstLevel(report) === "breaking";
-  const releases = commitStyle === "release" && (isFirst || worstLevel(report) !== undefined);
-  const prefix = `${releases ? "feat" : "chore"}(${report.api})${releases && breaking ? "!" : ""}`;
+  const renames = report.renames.length > 0;
+  const releases =
+    commitStyle === "release" && (isFirst || renames || worstLevel(report) !== undefined);
+  const prefix = releases
+    ? `feat(${report.api})${breaking || renames ? "!" : ""}`
+    : `chore(${report.api})`;
   if (isFirst) return `${prefix}: add the API client`;
   const what =
     (tags.length <= MOST_TAGS ? listed(tags) : count(tags.length, "tag")) || "the API client";

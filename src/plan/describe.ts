@@ -36,7 +36,7 @@ export function describeUpkeep(
       summaries: [`restore ${count(writes.size, "generated file")}`],
       body: [list("Edited, reverted or deleted since the last sync", [...writes.keys()])],
     }),
-    generator: () =>
+    generator: (writes) =>
       code.size === 0 && !lock
         ? { kind: "generator", summaries: ["set up the generated client"], body: [] }
         : {
@@ -46,7 +46,17 @@ export function describeUpkeep(
                 ? `regenerate with tagsync ${GENERATOR}`
                 : "regenerate under the current config",
             ],
-            body: ["The API itself is as it was."],
+            body: [
+              "The API itself is as it was.",
+              list(
+                "Files added",
+                [...writes.keys()].filter((path) => !code.has(path)),
+              ),
+              list(
+                "Files removed",
+                [...writes.keys()].filter((path) => writes.get(path) === null),
+              ),
+            ],
           },
   };
 }
@@ -90,21 +100,14 @@ function describeMove({ endpoints, types }: Difference): Description {
   const targets = unique(moves.map(({ to }) => to));
   const where = targets.length === 1 ? `to ${targets.join("")}` : "between files";
   const routes = groupBy(moves, ({ from, to }) => `From ${from} to ${to}`);
+  const namesOf = (some: typeof moves): string[] => some.map(({ name }) => name);
   return {
     kind: "move",
     summaries: [
-      `move ${few(
-        moves.map(({ name }) => name),
-        "declaration",
-      )} ${where}`,
+      `move ${few(namesOf(moves), "declaration")} ${where}`,
       `move ${count(moves.length, "declaration")} ${where}`,
     ],
-    body: Array.from(routes, ([title, group]) =>
-      list(
-        title,
-        group.map(({ name }) => name),
-      ),
-    ),
+    body: Array.from(routes, ([title, group]) => list(title, namesOf(group))),
   };
 }
 
@@ -123,35 +126,31 @@ function describeContent(
   changes: readonly Change[],
 ): Description {
   const { endpoints, types } = difference;
-  const renamed = endpoints.changed.filter(({ old, next }) => old.name !== next.name);
   const route = (endpoint: Endpoint): string => `${endpoint.name}: ${quote(labelOf(endpoint))}`;
-  const changed = [...endpoints.changed, ...types.changed].map(({ next }) => next.name);
+  const renamed = endpoints.changed
+    .filter(({ old, next }) => old.name !== next.name)
+    .map(({ old, next }) => `${old.name} to ${next.name}`);
+  const changedTypes = types.changed.map(({ next }) => next);
+  const changed = [...endpoints.changed.map(({ next }) => next), ...changedTypes];
+  const body = [
+    ...changeLists(changes.filter(({ rule }) => rule !== "operation-added")),
+    list("Functions added", endpoints.added.map(route)),
+    list("Functions removed", endpoints.removed.map(nameOf)),
+    list("Functions renamed", renamed),
+    list("Types added", types.added.map(nameOf)),
+    list("Types removed", types.removed.map(nameOf)),
+    list("Declarations changed", changed.map(nameOf)),
+    list("Tags reached", step.tag ? [] : tagsUsing(step.to, changedTypes)),
+  ];
   return {
     kind: step.kind,
     tag: step.tag && posix.join(step.tag.folder, step.tag.home),
     summaries: summariesOf(step, difference, changes),
     breaking: changes.some(({ level }) => level === "breaking"),
-    body: [
-      ...changeLists(changes.filter(({ rule }) => rule !== "operation-added")),
-      list("Functions added", endpoints.added.map(route)),
-      list("Functions removed", endpoints.removed.map(nameOf)),
-      list(
-        "Functions renamed",
-        renamed.map(({ old, next }) => `${old.name} to ${next.name}`),
-      ),
-      list("Types added", types.added.map(nameOf)),
-      list("Types removed", types.removed.map(nameOf)),
-      list("Declarations changed", changed),
-      step.tag
-        ? ""
-        : list(
-            "Tags reached",
-            tagsUsing(
-              step.to,
-              types.changed.map(({ next }) => next),
-            ),
-          ),
-    ],
+    dropsExports: renamed.length + endpoints.removed.length + types.removed.length > 0,
+    body: body.some(Boolean)
+      ? body
+      : ["Names that tagsync derives change, to keep clear of the API's own."],
   };
 }
 

@@ -6,7 +6,10 @@ export interface Description {
   readonly tag?: string;
   /** What happened, in ways from the fullest to the shortest. */
   readonly summaries: readonly [string, ...string[]];
+  /** On the wire. */
   readonly breaking?: boolean;
+  /** A name can no longer be imported, which breaks a published SDK whatever the wire does. */
+  readonly dropsExports?: boolean;
   /** Paragraphs. */
   readonly body: readonly string[];
 }
@@ -19,10 +22,13 @@ export function commitOf(
   writes: PlannedCommit["writes"],
   config: ApiConfig,
 ): PlannedCommit {
-  const { kind, tag, summaries, breaking, body } = description;
+  const { kind, tag, summaries, breaking, dropsExports, body } = description;
   const releases =
     config.commitStyle === "release" && (kind === "tag" || kind === "shared" || breaking === true);
-  const head = `${releases ? "feat" : "chore"}(${config.name}${tag ? `/${tag}` : ""})${releases && breaking ? "!" : ""}`;
+  const scope = tag ? `${config.name}/${tag}` : config.name;
+  const head = releases
+    ? `feat(${scope})${breaking || dropsExports ? "!" : ""}`
+    : `chore(${scope})`;
   const subjects = summaries.map(
     (summary) => `${head}: ${summary}${breaking ? " (breaking)" : ""}`,
   );

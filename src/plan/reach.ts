@@ -5,7 +5,7 @@ import { labelOf } from "../model/api.ts";
 import { reachableRefs, schemasOf } from "../model/walk.ts";
 import type { Change } from "../report/report.ts";
 import { differenceOf, type Delta, type Difference } from "./difference.ts";
-import { isSame } from "./prose.ts";
+import { isSame } from "./same.ts";
 import type { Step } from "./steps.ts";
 
 /** A change belongs where its schema changes or, if it lies in none, where its operation does. */
@@ -16,7 +16,9 @@ export function belongsTo(
   // A shared type that comes or goes changes nothing until a tag takes it up or lets it go.
   const own = tag ? touched(types) : types.changed.map(({ next }) => next);
   const schemas = new Set(own.map(({ source }) => source));
-  const operations = new Set(touched(endpoints).map(labelOf));
+  // A webhook has no function, and shows only as its payload's type.
+  const webhooks = own.filter(({ role }) => role === "payload").map(({ source }) => source);
+  const operations = new Set([...touched(endpoints).map(labelOf), ...webhooks]);
   const lasting = mapValues(from.layouts, (layout, folder) => {
     const kept = [...layout.types.values()].filter(({ name }) =>
       to.layouts.get(folder)?.types.has(name),
@@ -69,11 +71,8 @@ export function tagsChanged(steps: readonly Step[], changes: readonly Change[]):
   const tags = steps.flatMap(({ kind, tag, from, to }) => {
     if (tag) return posix.join(tag.folder, tag.home);
     const { endpoints, types } = differenceOf(from, to);
-    if (kind === "shared")
-      return tagsUsing(
-        to,
-        types.changed.map(({ next }) => next),
-      );
+    const changedTypes = types.changed.map(({ next }) => next);
+    if (kind === "shared") return tagsUsing(to, changedTypes);
     if (kind === "docs") return [];
     return endpoints.changed.flatMap(({ folder, old, next }) =>
       [old, next].map(({ home }) => posix.join(folder, home)),

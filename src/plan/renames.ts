@@ -2,7 +2,7 @@ import { groupBy } from "../collections.ts";
 import { exportsOf } from "../layout/identifiers.ts";
 import { EMPTY_LAYOUT, SHARED, type Project, type TypeDeclaration } from "../layout/layout.ts";
 import type { Rename } from "../report/report.ts";
-import { differenceOf, moveOf } from "./difference.ts";
+import { differenceOf, moveOf, type Delta } from "./difference.ts";
 import { PROSE } from "./prose.ts";
 
 /** The exports that code must import under another name, or from another file. */
@@ -28,6 +28,11 @@ export function renamesBetween(from: Project, to: Project): Rename[] {
     )
     .map((pair) => ({ from: pair.old.name, to: pair.next.name, moved: moveOf(pair) }));
 
+  return [...ofEndpoints, ...renamedAmong(types), ...moves];
+}
+
+/** The types that only have another name: they come from the same schema, or have its shape. */
+export function renamedAmong(types: Delta<TypeDeclaration>): Rename[] {
   const displaced = types.changed.filter(({ old, next }) => old.source !== next.source);
   const gone = [...types.removed, ...displaced.map(({ old }) => old)];
   const come = [...types.added, ...displaced.map(({ next }) => next)];
@@ -35,7 +40,7 @@ export function renamesBetween(from: Project, to: Project): Rename[] {
   const named = new Set(bySource.flatMap((rename) => [rename.from, rename.to]));
   const isLeft = ({ name }: TypeDeclaration): boolean => !named.has(name);
   const byShape = matches(types.removed.filter(isLeft), types.added.filter(isLeft), shapeOf);
-  return [...ofEndpoints, ...bySource, ...byShape, ...moves];
+  return [...bySource, ...byShape];
 }
 
 /** Pairs where exactly one type that went and one that came share a key. */
@@ -44,6 +49,7 @@ function matches(
   come: TypeDeclaration[],
   key: (type: TypeDeclaration) => string,
 ): Rename[] {
+  if (gone.length === 0) return [];
   const candidates = groupBy(come, key);
   return [...groupBy(gone, key)].flatMap(([id, [old, rival]]) => {
     const [next, other] = candidates.get(id) ?? [];

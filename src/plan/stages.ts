@@ -9,7 +9,8 @@ import {
 } from "../layout/layout.ts";
 import { place } from "../layout/placement.ts";
 import { routeOf } from "../model/api.ts";
-import { isSame, withProseOf } from "./prose.ts";
+import { withProseOf } from "./prose.ts";
+import { isSame } from "./same.ts";
 
 /** The layouts between an old and a new one, in order. In each, every ref has its type. */
 export interface Stages {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { dropProperty, shop } from "../support/cli.ts";
 import { compileEach, expectOneReasonEach, planned } from "../support/series.ts";
-import { ok, ref } from "../support/specs.ts";
+import { json, ok, ref } from "../support/specs.ts";
 
 const summary = ({ commits }) => commits.map(({ kind, tag }) => (tag ? `${kind}:${tag}` : kind));
 
@@ -81,6 +81,39 @@ describe("the series", () => {
       "feat(api/pets)!",
       "chore(api)",
     ]);
+  });
+
+  it("says what a function or a type is renamed to, which breaks a published SDK", async () => {
+    const options = { commitStyle: "release" };
+    const ofFunction = await after(
+      ({ paths }) => (paths["/pets"].get.operationId = "pets"),
+      options,
+    );
+    expect(ofFunction.commits[0].subject).toBe("feat(api/pets)!: rename listPets to pets");
+    const ofType = await after(({ paths }, schemas) => {
+      schemas.Sale = schemas.Order;
+      delete schemas.Order;
+      paths["/orders/{id}"].get.responses = ok(ref("Sale"));
+    }, options);
+    expect(ofType.commits[0].subject).toBe(
+      "feat(api/orders)!: rename Order to Sale, change getOrder",
+    );
+  });
+
+  it("tells of a new webhook in the commit that adds its type", async () => {
+    const post = { tags: ["pets"], requestBody: json(ref("Pet")) };
+    const { commits } = await after((document) => (document.webhooks = { born: { post } }));
+    expect(commits.map(({ subject }) => subject)).toEqual([
+      "chore(api/pets): add type BornPayload",
+      "chore(api): update the snapshot and the lock",
+    ]);
+    expect(commits[0].message).toContain("born");
+  });
+
+  it("lists the files that a new filter takes away", async () => {
+    const { files } = await planned(new Map(), shop());
+    const { commits } = await planned(files, shop(), { exclude: { tags: ["orders"] } });
+    expect(commits[0].message).toContain("Files removed:\n- tags/orders.ts\n");
   });
 
   it("lets no value from the spec act in a commit message", async () => {
