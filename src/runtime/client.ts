@@ -41,13 +41,13 @@ export interface Middleware {
   onError?(context: ErrorContext): unknown;
 }
 
-export interface Success<Data> {
+export interface CallSuccess<Data> {
   data: Data;
   error: undefined;
   response: Response;
 }
 
-export interface Failed<Failure> {
+export interface CallFailure<Failure> {
   data: undefined;
   error: Failure;
   response: Response;
@@ -56,17 +56,21 @@ export interface Failed<Failure> {
 /** Resolves to the body, and throws an `ApiError` on a failure status. */
 export interface Call<Data, Failure = ApiError> extends Promise<Data> {
   /** The outcome with no throw for a failure status. It still throws if there is no response. */
-  result(): Promise<Success<Data> | Failed<Failure>>;
+  result(): Promise<CallSuccess<Data> | CallFailure<Failure>>;
 }
 
 export interface Client {
   /** Where requests go, unless their options say otherwise. */
   readonly baseUrl: string;
-  /** Sets the given options and keeps the others. */
+  /** Sets the given options, each as a whole, and keeps the others. */
   configure(config: ClientConfig): void;
   use(...middleware: Middleware[]): void;
   eject(...middleware: Middleware[]): void;
-  send(operation: Operation, params: Params, options?: RequestOptions): Promise<Success<unknown>>;
+  send(
+    operation: Operation,
+    params: Params,
+    options?: RequestOptions,
+  ): Promise<CallSuccess<unknown>>;
 }
 
 export function createClient(initial?: ClientConfig): Client {
@@ -111,7 +115,7 @@ export function request<Data, Failure>(
   return Object.assign(call, {
     result: () =>
       call.then(
-        () => sent as Promise<Success<Data>>,
+        () => sent as Promise<CallSuccess<Data>>,
         (error: unknown) => {
           if (!(error instanceof ApiError)) throw error;
           return {
@@ -169,7 +173,7 @@ async function exchange(
   context: RequestContext,
   stack: Middleware[],
   send: (request: Request) => Promise<Response>,
-): Promise<Success<unknown>> {
+): Promise<CallSuccess<unknown>> {
   const { operation } = context;
   const reversed = [...stack].reverse();
   try {

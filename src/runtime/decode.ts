@@ -9,7 +9,13 @@ export async function decodeSuccess(response: Response, operation: Operation): P
   if (how === "text") return response.text();
   if (how === "any") return decodeByType(response);
   const text = await response.text();
-  return text === "" ? undefined : JSON.parse(text);
+  try {
+    return text === "" ? undefined : JSON.parse(text);
+  } catch {
+    // As from a development server, which answers any path with its page.
+    const type = response.headers.get("Content-Type") ?? "no type";
+    throw new SyntaxError(`${operation.method} ${operation.path} gave no valid JSON (${type})`);
+  }
 }
 
 /** Never fails on the content: a proxy's error page must not hide the status. */

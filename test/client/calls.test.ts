@@ -93,7 +93,7 @@ describe("a call", () => {
     answer(200, "application/json", "");
     expect(await pet()).toBeUndefined();
     answer(200, "text/html", "<html>Sign in");
-    await expect(pet()).rejects.toThrow(SyntaxError);
+    await expect(pet()).rejects.toThrow("GET /pets/{id} gave no valid JSON (text/html)");
   });
 
   it.each([
