@@ -64,3 +64,8 @@ export function reachable<T>(roots: Iterable<T>, next: (item: T) => Iterable<T>)
 export function own<T>(record: Readonly<Record<string, T>>, key: string): T | undefined {
   return Object.hasOwn(record, key) ? record[key] : undefined;
 }
+
+/** A set from words with white space between them. */
+export function wordSet(words: string): ReadonlySet<string> {
+  return new Set(words.trim().split(/\s+/));
+}

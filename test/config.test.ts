@@ -22,6 +22,12 @@ describe("the config", () => {
     expect(one.headers).toEqual({ a: "3", b: "2" });
   });
 
+  it("takes a boolean for the second opinion's seconds", async () => {
+    const apis = { off: { out: "a" }, on: { out: "b", secondOpinion: true } };
+    const configs = await load({ secondOpinion: false, apis });
+    expect(configs.map(({ secondOpinion }) => secondOpinion)).toEqual([0, 10]);
+  });
+
   it("is read as Windows saves it", async () => {
     const [config] = await load(Buffer.from('\ufeff{\r\n"out": "généré"\r\n}', "utf16le"));
     expect(config.out).toBe("généré");
@@ -37,6 +43,7 @@ describe("the config", () => {
     [{ apis: { a: {}, b: {} } }, "both write to src/api"],
     [{ apis: { "../x": {} } }, "its name"],
     [{ validateResponses: true }, 'needs "zod"'],
+    [{ baseUrl: "${API_URL}" }, "cannot read a variable"],
     [[], "expected an object"],
   ])("%j is refused", async (config, message) => {
     await expect(load(config)).rejects.toThrow(message);

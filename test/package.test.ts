@@ -70,7 +70,7 @@ describe.each([
       "sample.ts": sample,
       "openapi.yaml": shop((_, { Pet }) => dropProperty(Pet, "age")),
       "use.js":
-        'import { sync } from "tagsync"; console.log((await sync({ secondOpinion: 0 })).report.changes[0].location);',
+        'import { sync } from "tagsync"; console.log((await sync({ secondOpinion: false })).changes[0].location);',
     });
     expect(await compile(app)).toEqual([]);
     expect(await run(app, process.execPath, "use.js")).toBe("Pet.age\n");

@@ -2,25 +2,16 @@ import { posix } from "node:path";
 import { assess } from "../commands/assess.ts";
 import { checkApi } from "../commands/check.ts";
 import { fixCommand, forShell } from "../commands/fix-command.ts";
-import type { CheckResult } from "../commands/results.ts";
 import { TagsyncError } from "../errors.ts";
 import { forkOf } from "../git/branch.ts";
 import type { GitHub } from "../github/client.ts";
-import {
-  changesComment,
-  checkComment,
-  findingsMarkdown,
-  resolvedComment,
-  type Findings,
-} from "../github/comment-text.ts";
-import { commentsIn, keepComment } from "../github/comments.ts";
-import { GitHubError } from "../github/failure.ts";
+import { findingsMarkdown, type Findings } from "../github/comment-text.ts";
 import { pullsFrom, type Pull } from "../github/pulls.ts";
 import { annotationsOf } from "../report/annotations.ts";
-import { checkFindings, checkHeadline, renderCheckText } from "../report/check.ts";
+import { checkFindings, checkHeadline, renderCheckText, type Check } from "../report/check.ts";
 import type { Report } from "../report/report.ts";
 import { renderText } from "../report/text.ts";
-import type { PullEvent } from "./event.ts";
+import { commentOnCheck } from "./check-comment.ts";
 import { digestOfSnapshot } from "./generated.ts";
 import type { Job, Target } from "./job.ts";
 import { linksOf } from "./links.ts";
@@ -39,7 +30,7 @@ export async function check(job: Job, target: Target): Promise<Outcome> {
   if (own)
     log.info(`What this pull request changes in the API:\n${renderText(own, { color: false })}`);
   if (github && event.pull && !inputs.dryRun)
-    await comment(job, github, target, event.pull, findings);
+    await commentOnCheck(job, github, target, event.pull, findings);
 
   const report = result.report.changes.length > 0 ? result.report : (own ?? result.report);
   const { linkTo } = linksOf(job);
@@ -55,7 +46,7 @@ export async function check(job: Job, target: Target): Promise<Outcome> {
   };
 }
 
-function judge(job: Job, { config }: Target): Promise<CheckResult> {
+function judge(job: Job, { config }: Target): Promise<Check> {
   const { inputs, event, log, env } = job;
   const folder = job.repository.pathOf(job.directory);
   const command = fixCommand(config, { ...inputs.flags, config: inputs.config });
@@ -103,50 +94,13 @@ async function syncPullOf(
   { event }: Job,
   github: GitHub,
   { branch }: Target,
-  { stale, report }: CheckResult,
+  { stale, report }: Check,
 ): Promise<Pull | undefined> {
   if (!stale || report.changes.length === 0) return undefined;
   // The link is a convenience, and the command does as well.
   const pulls = await pullsFrom(github, branch, "open").catch(() => []);
   const into = event.base?.branch ?? event.branch;
   return pulls.find(({ number, base }) => number !== event.pull?.number && base === into);
-}
-
-async function comment(
-  job: Job,
-  github: GitHub,
-  { key, branch }: Target,
-  pull: PullEvent,
-  findings: Findings,
-) {
-  const { result, own } = findings;
-  const isSyncPull = pull.branch === branch && !pull.fromFork;
-  const thread = { pull: pull.number, key, syncAuthor: isSyncPull ? pull.author : undefined };
-  const post = async () => {
-    const existing = await commentsIn(github, thread);
-    const kind = existing.at(-1)?.kind;
-    // On its own pull request, the sync's report stays unless this one is known to be as good.
-    if (!result.stale && isSyncPull && kind === "changes" && !own?.compiled) return;
-    // With the backend out of reach, there is no telling whether an earlier finding is resolved.
-    const isOpen = result.stale || (result.against === "snapshot" && kind === "check");
-    if (!isOpen && !own && !kind) return;
-    const links = linksOf(job);
-    const text = isOpen
-      ? checkComment(key, findings, links)
-      : own
-        ? changesComment(key, own, links)
-        : resolvedComment(key);
-    await keepComment(github, thread, existing, text);
-  };
-  // No setting gives a fork the right to comment, and with no news, none is missed.
-  if (pull.withoutSecrets || !(result.stale || own)) {
-    await post().catch((error: unknown) => {
-      if (!(error instanceof GitHubError)) throw error;
-      job.log.info(`No comment was written: ${error.failure.message}.`);
-    });
-  } else {
-    await github.optional(post, "The findings are in the job summary and the annotations.");
-  }
 }
 
 function verdictAnnotations(

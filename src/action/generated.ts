@@ -1,14 +1,12 @@
 import type { Files } from "../plan/plan.ts";
+import { storedState } from "../plan/writes.ts";
 import { digestOf } from "../store/hash.ts";
-import { LOCK_PATH } from "../store/lock.ts";
-import { snapshotPath } from "../store/snapshot.ts";
 import { openStored } from "../store/stored.ts";
 
 /** Leaves out the user's own files, which may live under `out` too. */
 export function generatedIn(files: Files): Files {
-  const { code, snapshot } = openStored(files);
-  const state = new Set([LOCK_PATH, ...[...snapshot.keys()].map(snapshotPath)]);
-  return new Map([...files].filter(([path]) => code.has(path) || state.has(path)));
+  const stored = openStored(files);
+  return new Map([...stored.code, ...storedState(stored)]);
 }
 
 export function digestOfGenerated(files: Files): string {

@@ -65,17 +65,15 @@ export async function publish(
   return pull;
 }
 
-async function obstacleOf({ repository, head }: Job, { out }: Target, { survey, report }: Offer) {
+async function obstacleOf(
+  { repository, head }: Job,
+  { out }: Target,
+  { survey, report }: Offer,
+): Promise<string | undefined> {
   const obstacle = autoMergeObstacle(report);
   if (obstacle) return obstacle;
-  const differing = await repository.git([
-    "diff-tree",
-    "-r",
-    "-z",
-    "--name-only",
-    head,
-    survey.base.tip,
-  ]);
+  const args = ["diff-tree", "-r", "-z", "--name-only", head, survey.base.tip];
+  const differing = await repository.git(args);
   const isCompiledCode = differing.split("\0").every((path) => !path || path.startsWith(`${out}/`));
   return isCompiledCode ? undefined : "the code that was compiled is not the base as it is now";
 }

@@ -78,7 +78,13 @@ async function reconcile(job: Job, github: GitHub, target: Target): Promise<Outc
   return { ...common, changed: false, summary: () => prose(sentence) };
 }
 
-async function propose(job: Job, github: GitHub, target: Target, offer: Offer, open?: Pull) {
+async function propose(
+  job: Job,
+  github: GitHub,
+  target: Target,
+  offer: Offer,
+  open?: Pull,
+): Promise<Pull | undefined> {
   const { log, inputs } = job;
   const subjects = offer.proposal.commits.map(({ subject }) => `\n  ${subject}`).join("");
   const verb = inputs.dryRun ? "Would commit" : "Committing";

@@ -1,5 +1,10 @@
-import type { CheckResult, GenerateResult, SyncResult } from "../commands/results.ts";
-import { renderCheckMarkdown, renderCheckText } from "../report/check.ts";
+import type { GenerateResult, SyncResult } from "../commands/results.ts";
+import {
+  renderCheckMarkdown,
+  renderCheckText,
+  resultOfCheck,
+  type Check,
+} from "../report/check.ts";
 import { renderMarkdown } from "../report/markdown.ts";
 import type { Report } from "../report/report.ts";
 import { renderText } from "../report/text.ts";
@@ -38,7 +43,8 @@ export function presentGenerate(result: GenerateResult): Presentation {
   return { text, markdown: text, json: () => result };
 }
 
-export function presentSync({ commits, report }: SyncResult, dryRun: boolean): Presentation {
+export function presentSync(result: SyncResult, dryRun: boolean): Presentation {
+  const { commits, ...report } = result;
   const title =
     commits.length === 0
       ? "Nothing to commit."
@@ -50,15 +56,14 @@ export function presentSync({ commits, report }: SyncResult, dryRun: boolean): P
   return {
     text: () => `${[title, ...lines].join("\n")}\n\n${renderText(report, style)}`,
     markdown: () => `${renderMarkdown(report).trimEnd()}\n\n${[title, ...items].join("\n")}`,
-    json: () => ({ ...report, commits }),
+    json: () => result,
   };
 }
 
-export function presentCheck(result: CheckResult): Presentation {
-  const { report, ...verdict } = result;
+export function presentCheck(check: Check): Presentation {
   return {
-    text: () => renderCheckText(result, style),
-    markdown: () => renderCheckMarkdown(result),
-    json: () => ({ ...report, ...verdict }),
+    text: () => renderCheckText(check, style),
+    markdown: () => renderCheckMarkdown(check),
+    json: () => resultOfCheck(check),
   };
 }

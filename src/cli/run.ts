@@ -2,32 +2,17 @@ import { overridesOf } from "../config/flags.ts";
 import { loadConfig, loadOneConfig, type ConfigRequest } from "../config/load.ts";
 import type { ApiConfig } from "../config/options.ts";
 import { explain } from "../errors.ts";
-import { failsGate } from "../report/gate.ts";
+import type { CliFlags } from "./flags.ts";
 import {
   presentCheck,
   presentGenerate,
   presentReport,
   presentSync,
-  type Format,
   type Presentation,
 } from "./present.ts";
 import type { Terminal } from "./terminal.ts";
 
 // Each command loads its own code, so that none pays for another's at start-up.
-
-export interface CliFlags {
-  readonly spec?: string;
-  readonly out?: string;
-  readonly emit?: string;
-  readonly header?: string[];
-  readonly config?: string;
-  readonly api?: string;
-  readonly format?: Format;
-  readonly failOn?: string;
-  readonly allowEmpty?: boolean;
-  readonly dryRun?: boolean;
-  readonly offline?: boolean;
-}
 
 /** The exit status: fine, the gate failed, or the job could not be done. */
 export type Status = 0 | 1 | 2;
@@ -52,9 +37,8 @@ export async function sync(flags: CliFlags, log: Terminal): Promise<Status> {
   const request = requestOf(flags);
   const dryRun = flags.dryRun === true;
   return forEach(await loadConfig(request), flags, log, async (config) => {
-    const result = await syncApi(config, { log, env }, dryRun);
-    const failed = failsGate(result.report.changes, request.overrides?.failOn ?? "never");
-    return { presentation: presentSync(result, dryRun), failed };
+    const result = await syncApi(config, { log, env, dryRun, gate: request.overrides?.failOn });
+    return { presentation: presentSync(result, dryRun), failed: result.failed };
   });
 }
 
@@ -81,11 +65,12 @@ export async function diff(
   const { diffSpecs } = await import("../commands/diff.ts");
   const request = requestOf(flags);
   return forEach([await loadOneConfig(request)], flags, log, async (config) => {
-    const report = await diffSpecs(old, next, config, { log, env });
-    return {
-      presentation: presentReport(report),
-      failed: failsGate(report.changes, request.overrides?.failOn ?? "breaking"),
-    };
+    const result = await diffSpecs(old, next, config, {
+      log,
+      env,
+      gate: request.overrides?.failOn,
+    });
+    return { presentation: presentReport(result), failed: result.failed };
   });
 }
 
@@ -138,12 +123,8 @@ async function forEach(
     try {
       const { presentation, failed } = await work(config);
       if (format === "json") values.push(presentation.json());
-      else
-        log.result(
-          several
-            ? `# ${config.name}\n\n${presentation[format]().trimEnd()}\n\n`
-            : presentation[format](),
-        );
+      else if (several) log.result(`# ${config.name}\n\n${presentation[format]().trimEnd()}\n\n`);
+      else log.result(presentation[format]());
       if (failed && status === 0) status = 1;
     } catch (error) {
       log.error((several ? `${config.name}: ` : "") + explain(error));

@@ -1,9 +1,10 @@
 import { posix } from "node:path";
 import { mapValues, unique } from "../collections.ts";
-import type { ApiConfig, Gate } from "../config/options.ts";
+import type { ApiConfig } from "../config/options.ts";
 import { outDirectory } from "../config/project-settings.ts";
 import { messageOf, SpecUnavailableError, TagsyncError } from "../errors.ts";
 import type { CommitKind } from "../plan/plan.ts";
+import type { Check } from "../report/check.ts";
 import { failsGate } from "../report/gate.ts";
 import { readDisk } from "../store/disk.ts";
 import { withLineFeeds } from "../store/hash.ts";
@@ -15,8 +16,7 @@ import { GENERATOR } from "../version.ts";
 import { assess } from "./assess.ts";
 import { fetchVersion } from "./fetch.ts";
 import { fixCommand } from "./fix-command.ts";
-import type { Io } from "./io.ts";
-import type { CheckResult } from "./results.ts";
+import type { Io } from "../io.ts";
 import { planUpdate } from "./update.ts";
 import { storedVersion, type Version } from "./versions.ts";
 
@@ -25,14 +25,14 @@ export interface CheckContext extends Io {
   readonly offline?: boolean;
   /** Set where secrets are known to be withheld, as from a fork. The address may be one of them. */
   readonly withoutSecrets?: boolean;
-  readonly gate?: Gate;
   /** The command that fixes the files, as the caller would type it. */
   readonly fix?: string;
 }
 
 /** Plans a sync of the files on disk, and judges them by what it would commit. */
-export async function checkApi(config: ApiConfig, context: CheckContext): Promise<CheckResult> {
-  const { log, gate = config.failOn ?? "stale" } = context;
+export async function checkApi(config: ApiConfig, context: CheckContext): Promise<Check> {
+  const { log } = context;
+  const gate = config.failOn ?? "stale";
   const files = mapValues(readDisk(outDirectory(config)), withLineFeeds);
   const stored = openStored(files);
   const { version, notes, against } = await currentVersion(config, stored, context);
@@ -53,13 +53,12 @@ export async function checkApi(config: ApiConfig, context: CheckContext): Promis
     ...damagedState(stored),
   ]).sort();
   const isBehind = comparison.changes.length > 0 || writtenBy("move", "shared", "tag").length > 0;
-  if (byLock)
-    notes.push(
+  const remarks = [
+    byLock &&
       `tagsync ${writer} wrote these files and this is ${GENERATOR}, so they were judged by the lock.`,
-    );
-  if (writtenBy("format").length > 0)
-    notes.push("The formatting differs from what Prettier would write.");
-  if (writtenBy("docs").length > 0) notes.push("Comments differ from the spec's descriptions.");
+    writtenBy("format").length > 0 && "The formatting differs from what Prettier would write.",
+    writtenBy("docs").length > 0 && "Comments differ from the spec's descriptions.",
+  ];
 
   const inOut = (path: string): string => posix.join(config.out, path);
   const drifted = gate === "stale" ? isBehind : failsGate(comparison.changes, gate);
@@ -71,7 +70,7 @@ export async function checkApi(config: ApiConfig, context: CheckContext): Promis
     tags: plan.tags,
     edited: wrong.filter((path) => files.has(path)).map(inOut),
     missing: wrong.filter((path) => !files.has(path)).map(inOut),
-    notes,
+    notes: [...notes, ...remarks.filter((remark) => remark !== false)],
     fix: context.fix ?? fixCommand(config, {}),
     // With the API as it was, there is nothing for the compiler to find.
     report: await assess(config, files, isBehind ? plan.files : files, { log, root, comparison }),
@@ -82,28 +81,31 @@ async function currentVersion(
   config: ApiConfig,
   stored: Stored,
   context: CheckContext,
-): Promise<{ version: Version; notes: string[] } & Pick<CheckResult, "against">> {
-  let reason = "The check is offline.";
+): Promise<{ version: Version; notes: string[] } & Pick<Check, "against">> {
+  if (context.offline) {
+    if (stored.snapshot.size === 0) {
+      throw new TagsyncError(
+        `${config.out} has no snapshot to check against. Run "tagsync generate" first.`,
+      );
+    }
+    return { version: storedVersion(stored, config), against: "snapshot", notes: [] };
+  }
   try {
-    if (!context.offline)
-      return { version: await fetchVersion(config, context), notes: [], against: "backend" };
+    return { version: await fetchVersion(config, context), against: "backend", notes: [] };
   } catch (error) {
-    reason = messageOf(error);
-    const isShutOut = context.withoutSecrets && (!config.spec || /status 40[13]\b/.test(reason));
-    if (!(error instanceof SpecUnavailableError || isShutOut) || stored.snapshot.size === 0)
-      throw error;
-    if (isShutOut) reason = "This run has no access to the secrets that fetching the spec takes.";
+    const reason = excuseFor(error, config, context);
+    if (reason === undefined || stored.snapshot.size === 0) throw error;
+    const notes = [`Checked against the snapshot, not the backend. ${reason}`];
+    return { version: storedVersion(stored, config), against: "snapshot", notes };
   }
-  if (stored.snapshot.size === 0) {
-    throw new TagsyncError(
-      `${config.out} has no snapshot to check against. Run "tagsync generate" first.`,
-    );
+}
+
+/** Why the spec is out of reach, if that is no fault of what is being checked. */
+function excuseFor(error: unknown, { spec }: ApiConfig, context: CheckContext): string | undefined {
+  if (context.withoutSecrets && (!spec || /status 40[13]\b/.test(messageOf(error)))) {
+    return "This run has no access to the secrets that fetching the spec takes.";
   }
-  return {
-    version: storedVersion(stored, config),
-    against: "snapshot",
-    notes: [`Checked against the snapshot, not the backend. ${reason}`],
-  };
+  return error instanceof SpecUnavailableError ? error.message : undefined;
 }
 
 /** The snapshots that are missing or not as locked, and the lock if it is missing or unreadable. */

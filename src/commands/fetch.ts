@@ -1,11 +1,12 @@
 import { sortBy } from "../collections.ts";
 import { EMITS, type ApiConfig } from "../config/options.ts";
+import { unusedFilters } from "../document/filter.ts";
 import { normalise, type Flaw } from "../document/normalise.ts";
 import { TagsyncError } from "../errors.ts";
 import { fileStems } from "../layout/stems.ts";
 import type { Log } from "../log.ts";
 import { loadSpecs } from "../source/load.ts";
-import type { Io } from "./io.ts";
+import type { Io } from "../io.ts";
 import { versionOf, type Version } from "./versions.ts";
 
 /** Names that a group's folder would share with something else under `out`. */
@@ -17,12 +18,16 @@ export async function fetchVersion(config: ApiConfig, io: Io): Promise<Version> 
   io.log.progress?.("Reading the spec");
   const specs = await loadSpecs(config, io);
   const folders = fileStems(specs.map(({ group }) => group).filter(Boolean), TAKEN);
-  const found = specs.map(({ group, location, document }) => {
-    const normalised = normalise(document, config);
-    reportFlaws(normalised.flaws, location, config, io.log);
-    return [folders.get(group) ?? "", normalised.document] as const;
-  });
-  return versionOf(new Map(sortBy(found, ([folder]) => folder)), config);
+  const groups = specs.map(({ group, location, document }) => ({
+    folder: folders.get(group) ?? "",
+    location,
+    ...normalise(document, config),
+  }));
+  for (const { flaws, location } of groups) reportFlaws(flaws, location, config, io.log);
+  const candidates = groups.flatMap((group) => group.candidates);
+  for (const warning of unusedFilters(candidates, config)) io.log.warn(warning);
+  const sorted = sortBy(groups, ({ folder }) => folder);
+  return versionOf(new Map(sorted.map(({ folder, document }) => [folder, document])), config);
 }
 
 export function reportFlaws(

@@ -9,8 +9,9 @@ import { isSettled, refuseForeignFiles, storedState, writesBetween } from "../pl
 import { readDisk, writeDisk } from "../store/disk.ts";
 import { openStored } from "../store/stored.ts";
 import { fetchVersion } from "./fetch.ts";
-import type { Io } from "./io.ts";
+import type { Io } from "../io.ts";
 import type { GenerateResult } from "./results.ts";
+import { unusedOptions } from "./unused-options.ts";
 import { refuseEmptied } from "./versions.ts";
 
 /** Writes the files as the last commit of a sync would leave them. */
@@ -31,7 +32,8 @@ export async function generateApi(config: ApiConfig, io: Io): Promise<GenerateRe
     ...mapValues(reused, ({ text }) => text),
     ...(await formatter.format(rest)),
   ]);
-  for (const warning of warnings()) io.log.warn(warning);
+  for (const warning of [...unusedOptions(config, version.project()), ...warnings()])
+    io.log.warn(warning);
   const texts = new Map(Array.from(code, ([{ path }, text]) => [path, text]));
   const state = await stateFiles(code, version.snapshot(), settingsOf(options), formatter, reused);
 

@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
-import { dirname, join, posix, relative, resolve, sep } from "node:path";
+import { dirname, join, posix, resolve } from "node:path";
 import { createInterface } from "node:readline/promises";
 import { CONFIG_FILES, loadOneConfig, type ConfigRequest } from "../config/load.ts";
 import type { ApiConfig } from "../config/options.ts";
@@ -8,10 +8,12 @@ import { withoutSecrets } from "../config/secrets.ts";
 import { workflowsFor } from "../config/workflows.ts";
 import { TagsyncError } from "../errors.ts";
 import { findInstalled, manifestOf } from "../format/packages.ts";
-import { ancestorsOf, workspaceOf } from "../store/paths.ts";
+import { ancestorsOf, pathFrom, workspaceOf } from "../store/paths.ts";
 import { fetchVersion } from "./fetch.ts";
-import type { Io } from "./io.ts";
+import type { Io } from "../io.ts";
 import type { InitResult } from "./results.ts";
+
+type File = readonly [path: string, text: string];
 
 const USUAL_FILES = ["openapi", "swagger"].flatMap((name) =>
   ["yaml", "yml", "json"].map((ending) => `${name}.${ending}`),
@@ -29,35 +31,25 @@ export async function initProject(request: ConfigRequest, io: Io): Promise<InitR
   const config = hasConfig ? loaded : { ...loaded, spec: loaded.spec ?? (await askForSpec(cwd)) };
 
   const root = workspaceOf(cwd);
-  const from = (base: string, path: string): string => relative(base, path).split(sep).join("/");
   const manager = packageManagerOf(cwd);
   const installed = findInstalled("tagsync", ancestorsOf(cwd));
   const packageFolder = installed?.folder ?? join(cwd, "node_modules/tagsync");
-  const { source, variables } = withoutSecrets(config);
-
-  const files = new Map<string, string>();
-  const schema = posix.join(from(cwd, packageFolder), "dist/config.schema.json");
-  const options = hasConfig
-    ? {}
-    : { $schema: schema.replace(/^(?!\.)/, "./"), ...source, ...(await optionsFor(config, io)) };
-  files.set(resolve(cwd, configFile), `${JSON.stringify(options, null, 2)}\n`);
+  const { variables } = withoutSecrets(config);
   const workflows = workflowsFor({
     manager,
     pinsManager: manifestOf(manager.folder).packageManager !== undefined,
-    installIn: from(root, manager.folder),
-    action: `./${from(root, packageFolder)}`,
-    directory: from(root, cwd),
+    installIn: pathFrom(root, manager.folder),
+    action: `./${pathFrom(root, packageFolder)}`,
+    directory: pathFrom(root, cwd),
     config: request.config,
     variables,
   });
-  for (const [name, text] of workflows) files.set(join(root, ".github/workflows", name), text);
+  const configText = hasConfig ? "" : await configTextOf(config, request, packageFolder, io);
+  const { written, kept } = writeNew([
+    [resolve(cwd, configFile), configText],
+    ...Array.from(workflows, ([name, text]): File => [join(root, ".github/workflows", name), text]),
+  ]);
 
-  const kept = [...files.keys()].filter((path) => existsSync(path));
-  const written = [...files].filter(([path]) => !kept.includes(path));
-  for (const [path, text] of written) {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text, { flag: "wx" });
-  }
   const remaining = [
     !installed && "Add tagsync to devDependencies: the workflows run it from node_modules.",
     variables.length > 0 &&
@@ -68,24 +60,43 @@ export async function initProject(request: ConfigRequest, io: Io): Promise<InitR
     'Turn on "Allow GitHub Actions to create and approve pull requests" (Settings > Actions > General).',
   ];
   return {
-    written: written.map(([path]) => from(cwd, path)),
-    kept: kept.map((path) => from(cwd, path)),
+    written: written.map((path) => pathFrom(cwd, path)),
+    kept: kept.map((path) => pathFrom(cwd, path)),
     remaining: remaining.filter((step) => step !== false),
   };
 }
 
-/** Fetches the spec, which also proves that the config will work. */
-async function optionsFor(config: ApiConfig, io: Io): Promise<object> {
-  const { apis } = await fetchVersion(config, io);
-  const operations = [...apis().values()].flatMap((api) => api.operations);
-  return {
+/** A config with the options that were given. It fetches the spec, which proves that they work. */
+async function configTextOf(
+  config: ApiConfig,
+  { cwd, api, overrides }: ConfigRequest,
+  packageFolder: string,
+  io: Io,
+): Promise<string> {
+  const apis = (await fetchVersion(config, io)).apis();
+  const operations = [...apis.values()].flatMap((each) => each.operations);
+  const isUntagged = operations.length > 0 && operations.every(({ tag }) => tag === undefined);
+  const { spec, headers, basicAuth, specToken, ...given } = overrides ?? {};
+  const options = {
+    ...withoutSecrets(config).source,
     out: config.out,
-    emit: config.emit.length > 0 ? config.emit : undefined,
-    groupBy:
-      operations.length > 0 && operations.every(({ tag }) => tag === undefined)
-        ? "path"
-        : undefined,
+    groupBy: isUntagged ? "path" : undefined,
+    ...given,
   };
+  const schema = posix.join(pathFrom(cwd, packageFolder), "dist/config.schema.json");
+  const $schema = schema.replace(/^(?!\.)/, "./");
+  const content = api ? { $schema, apis: { [api]: options } } : { $schema, ...options };
+  return `${JSON.stringify(content, null, 2)}\n`;
+}
+
+function writeNew(files: readonly File[]): { written: string[]; kept: string[] } {
+  const kept = files.map(([path]) => path).filter((path) => existsSync(path));
+  const due = files.filter(([path]) => !kept.includes(path));
+  for (const [path, text] of due) {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text, { flag: "wx" });
+  }
+  return { written: due.map(([path]) => path), kept };
 }
 
 async function askForSpec(cwd: string): Promise<string> {

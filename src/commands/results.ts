@@ -1,12 +1,19 @@
 import type { CommitKind } from "../plan/plan.ts";
 import type { Report } from "../report/report.ts";
 
+// What the library's functions give, and `--format json` prints.
+
 export interface GenerateResult {
   readonly api: string;
   readonly out: string;
   /** Paths under `out`. */
   readonly written: readonly string[];
   readonly deleted: readonly string[];
+}
+
+export interface DiffResult extends Report {
+  /** Whether `failOn` was met, so that the command line exits with 1. */
+  readonly failed: boolean;
 }
 
 export interface SyncedCommit {
@@ -19,19 +26,16 @@ export interface SyncedCommit {
   readonly sha?: string;
 }
 
-export interface SyncResult {
+export interface SyncResult extends DiffResult {
   readonly commits: readonly SyncedCommit[];
-  readonly report: Report;
 }
 
-export interface CheckResult {
-  /** Whether the gate failed. */
-  readonly failed: boolean;
-  /** Whether the files are behind the API, edited or missing, whatever the gate. */
+export interface CheckResult extends DiffResult {
+  /** Whether the files are behind the API, edited or missing, whatever `failOn` is. */
   readonly stale: boolean;
   /** What the files were compared with. */
   readonly against: "backend" | "snapshot";
-  /** The stems of the tags that are behind the API. */
+  /** The file stems of the tags that are behind the API. */
   readonly tags: readonly string[];
   /** Files that are not what the snapshot and the config give, relative to the config. */
   readonly edited: readonly string[];
@@ -40,7 +44,6 @@ export interface CheckResult {
   readonly notes: readonly string[];
   /** The command that brings the files up to date. */
   readonly fix: string;
-  readonly report: Report;
 }
 
 export interface InitResult {

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import type { ApiConfig } from "../config/options.ts";
 import { emitOptionsOf } from "../config/project-settings.ts";
-import { asSpec } from "../document/loose-schemas.ts";
+import { wrappedInSpec } from "../document/loose-schemas.ts";
 import { normalise } from "../document/normalise.ts";
 import { declarationsOf } from "../emit/main-output.ts";
 import { unitsOf } from "../emit/render.ts";
@@ -11,13 +11,13 @@ import { readApi } from "../model/read.ts";
 import { loadDocument } from "../source/load.ts";
 import { pascalCase } from "../text/names.ts";
 import { reportFlaws } from "./fetch.ts";
-import type { Io } from "./io.ts";
+import type { Io } from "../io.ts";
 
 /** The schemas of a spec, a fragment of one or a JSON Schema, as one formatted module. */
 export async function printTypes(source: string, config: ApiConfig, io: Io): Promise<string> {
   const rootName = pascalCase(basename(source).split(".", 1).join("")) || "Root";
   const { document, flaws } = normalise(
-    asSpec(await loadDocument(source, config, io), rootName),
+    wrappedInSpec(await loadDocument(source, config, io), rootName),
     config,
   );
   reportFlaws(flaws, source, config, io.log);

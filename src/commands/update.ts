@@ -12,6 +12,7 @@ import { storedState } from "../plan/writes.ts";
 import { folderOfSnapshot, type Snapshot } from "../store/snapshot.ts";
 import { openStored, type Stored } from "../store/stored.ts";
 import { compareStored, type Comparison } from "./comparison.ts";
+import { unusedOptions } from "./unused-options.ts";
 import { refuseEmptied, storedVersion, type Version } from "./versions.ts";
 
 export interface Update {
@@ -75,7 +76,8 @@ export async function planUpdate(
     trustLock,
     recall,
   });
-  for (const warning of plan.warnings) log.warn(warning);
+  for (const warning of [...unusedOptions(config, next.project()), ...plan.warnings])
+    log.warn(warning);
   return { plan, comparison };
 }
 

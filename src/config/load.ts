@@ -1,8 +1,9 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
-import { dirname, relative, resolve, sep } from "node:path";
+import { dirname, relative, resolve } from "node:path";
 import { groupBy } from "../collections.ts";
 import { TagsyncError } from "../errors.ts";
 import { parseData } from "../source/parse.ts";
+import { pathFrom } from "../store/paths.ts";
 import { didYouMean } from "./nearest.ts";
 import { DEFAULTS, EMITS, type ApiConfig, type Options } from "./options.ts";
 import type { ConfigFile } from "./validate.ts";
@@ -40,7 +41,7 @@ export async function loadConfig({
     throw new TagsyncError(`The config has no API "${api}".${didYouMean(api, names)}`);
   if (!api && names.length > 1 && (overrides.spec ?? overrides.out)) {
     throw new TagsyncError(
-      `The config has several APIs. Say which one the spec or folder is for, with "api": ${names.join(", ")}.`,
+      `The config has several APIs. Say which one the spec or folder is for, with --api or "api": ${names.join(", ")}.`,
     );
   }
 
@@ -98,8 +99,7 @@ async function readConfig(path: string, where: string): Promise<ConfigFile> {
 function rebased(overrides: Partial<Options>, cwd: string, directory: string): Partial<Options> {
   if (resolve(cwd) === directory) return overrides;
   const { spec, out } = overrides;
-  const fromConfig = (path: string): string =>
-    relative(directory, resolve(cwd, path)).split(sep).join("/") || ".";
+  const fromConfig = (path: string): string => pathFrom(directory, resolve(cwd, path)) || ".";
   return {
     ...overrides,
     ...(out && { out: fromConfig(out) }),
@@ -116,6 +116,8 @@ function checked(config: ApiConfig): ApiConfig {
     !API_NAME.test(name) &&
       'its name may have only letters and digits, with "-", "_" or "." between them',
     out.split(/[\\/]/).includes(".git") && '"out" cannot be inside .git',
+    config.baseUrl?.includes("${") &&
+      '"baseUrl" goes into the code as it is, and cannot read a variable; set it at run time with client.configure',
     client === "simple" &&
       wanted.size > 0 &&
       'client "simple" has no types to make extra outputs from',

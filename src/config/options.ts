@@ -7,6 +7,9 @@ export const GATES = ["stale", "warning", "breaking", "never"] as const;
 /** The least that fails a run. */
 export type Gate = (typeof GATES)[number];
 
+/** How an option reads the environment. */
+export const VARIABLE = /\$\{(\w+)\}/g;
+
 /** Where a spec comes from. `${VAR}` is still unexpanded here, so that offline work needs no secret. */
 export interface SourceOptions {
   readonly spec?: string;
@@ -78,6 +81,12 @@ export interface Options extends SourceOptions, DocumentOptions, OutputOptions, 
   readonly allowEmpty: boolean;
   readonly commitStyle: "chore" | "release";
   readonly failOn?: Gate;
+}
+
+/** The options as a config or a caller gives them. */
+export interface WrittenOptions extends Partial<Omit<Options, "secondOpinion">> {
+  /** The seconds that openapi-diff may take in all. `false` turns it off. */
+  readonly secondOpinion?: number | boolean;
 }
 
 /** One API's options, with defaults and flags applied. */

@@ -1,10 +1,10 @@
 import { getTsconfig } from "get-tsconfig";
 import { existsSync, readFileSync } from "node:fs";
-import { join, relative, resolve, sep } from "node:path";
+import { join, resolve } from "node:path";
 import type { EmitOptions } from "../emit/unit.ts";
 import { TagsyncError } from "../errors.ts";
 import type { Files } from "../plan/plan.ts";
-import { ancestorsOf, isInside, realPathOf, workspaceOf } from "../store/paths.ts";
+import { ancestorsOf, isInside, pathFrom, realPathOf, workspaceOf } from "../store/paths.ts";
 import type { ApiConfig } from "./options.ts";
 
 type Extension = EmitOptions["importExtension"];
@@ -66,14 +66,9 @@ function requestSpecifier(
   out: string,
   extension: Extension,
 ): string | undefined {
-  if (
-    request === undefined ||
-    !(request.startsWith(".") || existsSync(resolve(directory, request)))
-  )
-    return request;
-  const path = relative(out, resolve(directory, request))
-    .split(sep)
-    .join("/")
-    .replace(/\.[jt]sx?$/, "");
+  if (request === undefined) return undefined;
+  const file = resolve(directory, request);
+  if (!request.startsWith(".") && !existsSync(file)) return request;
+  const path = pathFrom(out, file).replace(/\.[jt]sx?$/, "");
   return (path.startsWith("../") ? path : `./${path}`) + (extension === "none" ? "" : extension);
 }

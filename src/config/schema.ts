@@ -10,7 +10,7 @@ function option<T extends z.ZodMiniType>(schema: T, description: string): z.ZodM
 const text = z.string().check(z.minLength(1));
 const texts = z.array(text);
 const filter = z.strictObject({
-  tags: option(texts, "First tags. `*` matches any text."),
+  tags: option(texts, "First tags, as the spec or the file names have them. `*` matches any text."),
   paths: option(texts, "Paths. `*` stays within a segment and `**` crosses them."),
 });
 
@@ -86,8 +86,8 @@ const OPTIONS = {
   ),
   accept: option(texts, "Ids of changes that are known and agreed."),
   secondOpinion: option(
-    z.number().check(z.nonnegative()),
-    "Seconds that openapi-diff may take; 0 turns it off.",
+    z.union([z.number().check(z.nonnegative()), z.boolean()]),
+    "Seconds that openapi-diff may take; `false` turns it off.",
   ),
   compile: option(z.boolean(), "Runs your compiler on the old and the new code."),
   commitStyle: option(

@@ -1,7 +1,5 @@
 import { unique } from "../collections.ts";
-import type { SourceOptions } from "./options.ts";
-
-const VARIABLE = /\$\{(\w+)\}/g;
+import { VARIABLE, type SourceOptions } from "./options.ts";
 
 /** A source as a config may hold it, with a variable for each credential, and all its variables. */
 export function withoutSecrets({ spec = "", headers, basicAuth, specToken }: SourceOptions): {
@@ -11,6 +9,7 @@ export function withoutSecrets({ spec = "", headers, basicAuth, specToken }: Sou
   const hidden = (value: string, name: string): string =>
     value.includes("${") ? value : `\${SPEC_${name.toUpperCase().replace(/\W/g, "_")}}`;
   const [, login] = /^\w+:\/\/([^/@]+)@/.exec(spec) ?? [];
+  const credentials = login ?? basicAuth;
   const safeHeaders = Object.entries(headers).map(([name, value]) => {
     const [, scheme = "", credential = ""] = /^((?:Bearer|Basic|Token) )?(.*)$/is.exec(value) ?? [];
     return [name, /^accept(-|$)/i.test(name) ? value : scheme + hidden(credential, name)];
@@ -23,8 +22,8 @@ export function withoutSecrets({ spec = "", headers, basicAuth, specToken }: Sou
         (_, mark: string, name: string, value: string) => `${mark}${name}=${hidden(value, name)}`,
       ),
     headers: safeHeaders.length > 0 ? (Object.fromEntries(safeHeaders) as object) : undefined,
-    basicAuth: login ? hidden(login, "login") : basicAuth,
-    specToken,
+    basicAuth: credentials && hidden(credentials, "login"),
+    specToken: specToken && hidden(specToken, "token"),
   };
   return {
     source,

@@ -3,7 +3,7 @@ import * as z from "zod/mini";
 import { RULES } from "../diff/rules.ts";
 import { TagsyncError } from "../errors.ts";
 import { didYouMean } from "./nearest.ts";
-import type { Options } from "./options.ts";
+import { DEFAULTS, type Options, type WrittenOptions } from "./options.ts";
 import { configSchema } from "./schema.ts";
 
 export interface ConfigFile extends Partial<Options> {
@@ -24,8 +24,16 @@ export function validateConfig(data: unknown, where: string): ConfigFile {
       result.error.issues.map((issue) => `${where}: ${describe(issue)}`).join("\n"),
     );
   }
-  const { $schema, ...config } = result.data;
-  return config as ConfigFile;
+  const { $schema, apis, ...top } = result.data;
+  const each = Object.entries(apis ?? {}).map(
+    ([name, own]) => [name, settled(own as WrittenOptions)] as const,
+  );
+  return { ...settled(top as WrittenOptions), ...(apis && { apis: Object.fromEntries(each) }) };
+}
+
+function settled({ secondOpinion: given, ...options }: WrittenOptions): Partial<Options> {
+  if (given === undefined) return options;
+  return { ...options, secondOpinion: given === true ? DEFAULTS.secondOpinion : Number(given) };
 }
 
 function describe(issue: z.core.$ZodIssue): string {

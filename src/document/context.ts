@@ -48,7 +48,3 @@ export function warnOfStrayKeys(
     warn(pointer, `the key ${JSON.stringify(key)} means nothing here, and is ignored`);
   }
 }
-
-export function keySet(keys: string): ReadonlySet<string> {
-  return new Set(keys.trim().split(/\s+/));
-}

@@ -1,6 +1,7 @@
 import type { DocumentOptions, Filter } from "../config/options.ts";
+import { kebabCase } from "../text/names.ts";
 
-interface Candidate {
+export interface Candidate {
   readonly path: string;
   readonly tag?: string;
 }
@@ -9,8 +10,26 @@ export function isWanted(operation: Candidate, { include, exclude }: DocumentOpt
   return (!include || matches(operation, include)) && !(exclude && matches(operation, exclude));
 }
 
+/** A sentence for each pattern that matches none of the operations, as after a typo. */
+export function unusedFilters(
+  operations: readonly Candidate[],
+  options: DocumentOptions,
+): string[] {
+  return (["include", "exclude"] as const).flatMap((option) =>
+    (["tags", "paths"] as const).flatMap((list) =>
+      (options[option]?.[list] ?? [])
+        .filter((glob) => !operations.some((each) => matches(each, { [list]: [glob] })))
+        .map((glob) => `"${option}.${list}" has "${glob}", which matches nothing.`),
+    ),
+  );
+}
+
+/** A tag is also known by its file's name, which is how commits and checks speak of it. */
 function matches({ path, tag = "common" }: Candidate, { tags = [], paths = [] }: Filter): boolean {
-  return tags.some((glob) => fits(tag, glob)) || paths.some((glob) => fits(path, glob));
+  return (
+    tags.some((glob) => fits(tag, glob) || fits(kebabCase(tag), glob)) ||
+    paths.some((glob) => fits(path, glob))
+  );
 }
 
 /** `*` stays within a segment; `**` crosses them, and `/admin/**` includes `/admin` itself. */

@@ -14,7 +14,7 @@ const SCHEMAS = "#/components/schemas";
 const OWN_REF = /^#($|\/(?!x-files\/))/;
 
 /** A spec as it is; a bare `components.schemas` fragment or a JSON Schema, wrapped in one. */
-export function asSpec(data: JsonObject | boolean, rootName: string): JsonObject {
+export function wrappedInSpec(data: JsonObject | boolean, rootName: string): JsonObject {
   if (typeof data === "boolean") return { components: { schemas: { [rootName]: data } } };
   const { "x-files": files, ...document } = data;
   if (document.openapi ?? document.swagger ?? asObject(document.components).schemas) return data;

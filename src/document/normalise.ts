@@ -3,7 +3,7 @@ import type { DocumentOptions } from "../config/options.ts";
 import { asArray, asObject, asString, type Json, type JsonObject } from "../json.ts";
 import { labelOf } from "../model/api.ts";
 import { defined, nonEmpty, type Context } from "./context.ts";
-import { isWanted } from "./filter.ts";
+import { isWanted, type Candidate } from "./filter.ts";
 import { withStableIds } from "./operation-ids.ts";
 import { callablePath, findOperations, normaliseOperation, pathItemsOf } from "./operation.ts";
 import { child, refResolver, type Located } from "./refs.ts";
@@ -21,6 +21,8 @@ export interface Flaw {
 export interface Normalised {
   readonly document: JsonObject;
   readonly flaws: readonly Flaw[];
+  /** Every operation and webhook, before the filters. */
+  readonly candidates: readonly Candidate[];
 }
 
 /**
@@ -86,14 +88,14 @@ function pass(
       path: callablePath(each.path),
     })),
     labelOf,
-  ).filter((each) => isWanted(each, options));
+  );
   const hooks = findOperations(child(root, spec.webhooks ? "webhooks" : "x-webhooks"), context);
-  const paths = pathItemsOf(withStableIds(operations, context.warn), (each) =>
+  const passes = (each: Candidate): boolean => isWanted(each, options);
+  const paths = pathItemsOf(withStableIds(operations.filter(passes), context.warn), (each) =>
     normaliseOperation(each, "operation", context),
   );
-  const webhooks = pathItemsOf(
-    hooks.filter((each) => isWanted(each, options)),
-    (each) => normaliseOperation(each, "webhook", context),
+  const webhooks = pathItemsOf(hooks.filter(passes), (each) =>
+    normaliseOperation(each, "webhook", context),
   );
   const components = defined({
     schemas: normaliseSchemas(wanted, declared, context),
@@ -109,7 +111,12 @@ function pass(
     components: nonEmpty(components),
   });
   const distinct = uniqueBy(flaws, ({ pointer, message }) => pointer + message);
-  return { document, flaws: sortBy(distinct, ({ pointer }) => pointer), unnamed };
+  return {
+    document,
+    flaws: sortBy(distinct, ({ pointer }) => pointer),
+    candidates: [...operations, ...hooks],
+    unnamed,
+  };
 }
 
 /** `wanted` grows while it is read, until it holds all that the schemas in it need. */

@@ -1,10 +1,9 @@
-import { sortBy, unique, uniqueBy } from "../collections.ts";
+import { sortBy, unique, uniqueBy, wordSet } from "../collections.ts";
 import { asArray, asString, asStrings, entriesOf, type Json, type JsonObject } from "../json.ts";
 import { normaliseContent } from "./content.ts";
 import {
   defined,
   flag,
-  keySet,
   nonEmpty,
   prose,
   warnOfStrayKeys,
@@ -16,11 +15,11 @@ import { child, dereference, type Located } from "./refs.ts";
 import { ownServers } from "./servers.ts";
 import { mediaTypesOf, upgradeBody, upgradeResponse } from "./swagger.ts";
 
-const METHODS = keySet("get put post delete options head patch trace query");
+const METHODS = wordSet("get put post delete options head patch trace query");
 
-const PATH_ITEM_KEYS = keySet(`
+const PATH_ITEM_KEYS = wordSet(`
   ${[...METHODS].join(" ")} summary description servers parameters additionalOperations`);
-const OPERATION_KEYS = keySet(`
+const OPERATION_KEYS = wordSet(`
   tags summary description externalDocs operationId parameters requestBody responses callbacks
   deprecated security servers consumes produces schemes`);
 

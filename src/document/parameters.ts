@@ -1,14 +1,14 @@
-import { keyBy, sortBy } from "../collections.ts";
+import { keyBy, sortBy, wordSet } from "../collections.ts";
 import { asArray, asObject, asString, entriesOf, isObject, type JsonObject } from "../json.ts";
 import { placeholdersOf } from "../model/api.ts";
 import { normaliseContent, styleOf, withExamples } from "./content.ts";
-import { defined, flag, keySet, nonEmpty, prose, type Context, type Node } from "./context.ts";
+import { defined, flag, nonEmpty, prose, type Context, type Node } from "./context.ts";
 import { child, dereference, type Located } from "./refs.ts";
 import { normaliseSchema } from "./schema.ts";
 import { upgradeParameter } from "./swagger.ts";
 
-const LOCATIONS = keySet("path query header cookie querystring");
-const BODY_LOCATIONS = keySet("body formData");
+const LOCATIONS = wordSet("path query header cookie querystring");
+const BODY_LOCATIONS = wordSet("body formData");
 
 /** The parameters of a path item and its operation, refs followed, the operation's winning. */
 export function effectiveParameters(

@@ -1,12 +1,12 @@
+import { wordSet } from "../collections.ts";
 import { asObject, asString, entriesOf, isObject, pointerTo, type JsonObject } from "../json.ts";
 import { pascalCase, settleNames, shortHash } from "../text/names.ts";
-import { keySet } from "./context.ts";
 import { locate, tokensOf, type Located } from "./refs.ts";
 
 type Resolve = (ref: string) => Located | undefined;
 
 /** Steps of a pointer that say nothing about the thing at its end. */
-const STRUCTURE = keySet(`
+const STRUCTURE = wordSet(`
   components schemas definitions $defs properties paths content schema responses parameters
   requestBodies allOf oneOf anyOf x-files`);
 

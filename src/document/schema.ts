@@ -1,4 +1,4 @@
-import { unique } from "../collections.ts";
+import { unique, wordSet } from "../collections.ts";
 import {
   asArray,
   asObject,
@@ -15,7 +15,6 @@ import {
 import {
   defined,
   flag,
-  keySet,
   nonEmpty,
   prose,
   warnOfStrayKeys,
@@ -25,9 +24,9 @@ import {
 import { inOrder } from "./members.ts";
 import { isNullable, orNull } from "./nullable.ts";
 import { dereference, schemaRef, type Located } from "./refs.ts";
-import { boundsOf, enumOf, numberOf, typeOf } from "./values.ts";
+import { boundsOf, enumOf, numberOf, typeAndFormatOf } from "./values.ts";
 
-export const KEYWORDS = keySet(`
+export const KEYWORDS = wordSet(`
   $anchor $comment $defs $dynamicAnchor $dynamicRef $id $ref $schema $vocabulary additionalItems
   additionalProperties allOf anyOf const contains contentEncoding contentMediaType contentSchema
   default definitions dependencies dependentRequired dependentSchemas deprecated description
@@ -37,10 +36,12 @@ export const KEYWORDS = keySet(`
   prefixItems properties propertyNames readOnly required then title type unevaluatedItems
   unevaluatedProperties uniqueItems writeOnly xml`);
 
-const PLAIN = keySet("type format title description example nullable readOnly default");
-const COUNTS = keySet(`
+const PLAIN = wordSet("type format title description example nullable readOnly default");
+const COUNTS = wordSet(`
   minLength maxLength minItems maxItems minProperties maxProperties minContains maxContains`);
-const SUBSCHEMAS = keySet("not if then else contains propertyNames unevaluatedItems contentSchema");
+const SUBSCHEMAS = wordSet(
+  "not if then else contains propertyNames unevaluatedItems contentSchema",
+);
 
 /** A schema of any version as OpenAPI 3.1 writes it, in one order, with nothing that we ignore. */
 export function normaliseSchema(
@@ -56,7 +57,7 @@ export function normaliseSchema(
   }
   // Most schemas in a large spec are plain, and are spared the search for all other keywords.
   const shape = isPlain(value)
-    ? typeOf(value, pointer, context.warn)
+    ? typeAndFormatOf(value, pointer, context.warn)
     : shapeOf(value, pointer, context);
   return Object.assign(
     annotationsOf(value, context, name),
@@ -115,7 +116,7 @@ function shapeOf(node: JsonObject, pointer: string, context: Context): JsonObjec
       : undefined;
 
   warnOfStrayKeys({ value: node, pointer }, KEYWORDS, context.warn);
-  const { type, format } = typeOf(node, pointer, context.warn);
+  const { type, format } = typeAndFormatOf(node, pointer, context.warn);
   // A condition may declare further properties, which then are not "unevaluated".
   const isConditional = (node.if ?? node.dependentSchemas) !== undefined;
   const oldTuple = Array.isArray(node.items);

@@ -18,7 +18,7 @@ const TYPES = new Map<string, string>([
 ]);
 
 /** A schema's `type` and `format`. Several types are sorted, and none means any. */
-export function typeOf(node: JsonObject, pointer: string, warn: Warn): JsonObject {
+export function typeAndFormatOf(node: JsonObject, pointer: string, warn: Warn): JsonObject {
   if (node.type === "file") return { type: "string", format: "binary" };
   const isUsual = typeof node.type === "string" && TYPES.get(node.type) === node.type;
   const type = isUsual || node.type === undefined ? node.type : mendedType(node, pointer, warn);

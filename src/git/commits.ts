@@ -4,7 +4,7 @@ import type { PlannedCommit } from "../plan/plan.ts";
 import { bytesOf } from "../store/bytes.ts";
 import type { Repository } from "./repository.ts";
 
-export interface Series {
+interface Batch {
   /** Absent in a repository with no commit yet. */
   readonly parent: string | undefined;
   /** The generated folder, as git writes paths. */
@@ -24,14 +24,14 @@ const SCRATCH_REF = "refs/tagsync/import";
 const QUICK_PACK = ["-c", "pack.compression=1", "-c", "fastimport.unpackLimit=0"];
 
 /** Builds the commits, and gives their ids. No ref, index or file changes. */
-export async function writeCommits(repository: Repository, series: Series): Promise<string[]> {
-  const { parent, out, commits, identity } = series;
+export async function writeCommits(repository: Repository, batch: Batch): Promise<string[]> {
+  const { parent, out, commits, identity } = batch;
   if (commits.length === 0) return [];
   const [author, committer, signs] = await Promise.all([
     identityLine(repository, "AUTHOR", identity),
     identityLine(repository, "COMMITTER", identity),
     !identity && wantsSignatures(repository),
-    parent && refuseLinks(repository, parent, series),
+    parent && refuseLinks(repository, parent, batch),
   ]);
 
   const stream = commits.flatMap(({ message, writes }, index) => [
@@ -51,7 +51,7 @@ export async function writeCommits(repository: Repository, series: Series): Prom
     Buffer.concat(stream.map(bytesOf)),
   );
   const ids = output.trim().split("\n");
-  return signs ? signed(repository, series, ids) : ids;
+  return signs ? signed(repository, batch, ids) : ids;
 }
 
 function data(text: string): string[] {
@@ -61,9 +61,9 @@ function data(text: string): string[] {
 async function identityLine(
   repository: Repository,
   role: string,
-  identity: Series["identity"],
+  identity: Batch["identity"],
 ): Promise<string> {
-  const ask = (who: Series["identity"]): Promise<string> =>
+  const ask = (who: Batch["identity"]): Promise<string> =>
     repository.git(
       ["var", `GIT_${role}_IDENT`],
       undefined,
@@ -85,7 +85,7 @@ async function wantsSignatures(repository: Repository): Promise<boolean> {
 /** fast-import cannot sign, so each of its trees is committed again. */
 async function signed(
   repository: Repository,
-  { parent, commits }: Series,
+  { parent, commits }: Batch,
   ids: string[],
 ): Promise<string[]> {
   const result: string[] = [];
@@ -101,7 +101,7 @@ async function signed(
 async function refuseLinks(
   repository: Repository,
   parent: string,
-  { out, commits }: Series,
+  { out, commits }: Batch,
 ): Promise<void> {
   const written = commits.flatMap(({ writes }) => [...writes.keys()]);
   for (const { mode, path } of await repository.list(parent, out)) {

@@ -1,11 +1,10 @@
-import { isAbsolute, relative, sep } from "node:path";
 import { simpleGit, type SimpleGit } from "simple-git";
 import { keyBy } from "../collections.ts";
 import { messageOf, TagsyncError } from "../errors.ts";
 import type { Files } from "../plan/plan.ts";
 import { textIn } from "../store/bytes.ts";
 import { hashOf } from "../store/hash.ts";
-import { realPathOf } from "../store/paths.ts";
+import { isInside, pathFrom, realPathOf } from "../store/paths.ts";
 import { isLayoutPath } from "../store/stored.ts";
 
 export interface GitOptions {
@@ -68,11 +67,9 @@ export class Repository {
 
   /** A path as git writes it: from the top, with `/`, and empty for the top itself. */
   pathOf(absolute: string): string {
-    const path = relative(this.root, realPathOf(absolute));
-    if (path.split(sep)[0] === ".." || isAbsolute(path)) {
-      throw new TagsyncError(`${absolute} is outside the repository at ${this.root}.`);
-    }
-    return path.split(sep).join("/");
+    const real = realPathOf(absolute);
+    if (isInside(real, this.root)) return pathFrom(this.root, real);
+    throw new TagsyncError(`${absolute} is outside the repository at ${this.root}.`);
   }
 
   /** What the commit with this id has under a folder, with paths from that folder. */

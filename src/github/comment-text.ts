@@ -1,5 +1,4 @@
-import type { CheckResult } from "../commands/results.ts";
-import { checkFindings, checkHeadline, renderCheckMarkdown } from "../report/check.ts";
+import { checkFindings, checkHeadline, renderCheckMarkdown, type Check } from "../report/check.ts";
 import { reportDigest } from "../report/gate.ts";
 import { renderMarkdown, type MarkdownOptions } from "../report/markdown.ts";
 import type { Report } from "../report/report.ts";
@@ -11,7 +10,7 @@ import type { Pull } from "./pulls.ts";
 
 /** What a check found on a pull request. */
 export interface Findings {
-  readonly result: CheckResult;
+  readonly result: Check;
   /** The API changes that the pull request itself makes, if it makes any. */
   readonly own?: Report;
   /** The open pull request that brings the files up to date. */

@@ -1,4 +1,4 @@
-import { own } from "../collections.ts";
+import { own, wordSet } from "../collections.ts";
 import type { OutputOptions } from "../config/options.ts";
 import { labelOf, type Operation } from "../model/api.ts";
 import {
@@ -23,8 +23,8 @@ const TYPE_KEYWORDS = `
   abstract any as asserts bigint boolean declare infer intrinsic is keyof never number object
   readonly string symbol type unique unknown`;
 
-const NOT_A_FUNCTION = new Set(RESERVED.trim().split(/\s+/));
-const NOT_A_TYPE = new Set([...NOT_A_FUNCTION, ...TYPE_KEYWORDS.trim().split(/\s+/)]);
+const NOT_A_FUNCTION = wordSet(RESERVED);
+const NOT_A_TYPE = wordSet(RESERVED + TYPE_KEYWORDS);
 
 export function isTypeName(name: string): boolean {
   return isIdentifier(name) && !NOT_A_TYPE.has(name);
@@ -34,11 +34,13 @@ export function isFunctionName(name: string): boolean {
   return isIdentifier(name) && !NOT_A_FUNCTION.has(name);
 }
 
-/** Identifiers for the spec's schema names. One that is usable as it is stays as it is. */
+/** Identifiers for the spec's schema names. One that is usable stays, unless the config gives it away. */
 export function nameSchemas(names: Iterable<string>, options: OutputOptions): Map<string, string> {
   const chosen = (name: string): string | undefined => own(options.rename.schemas ?? {}, name);
+  const all = [...names];
+  const reserved = new Set(all.map(chosen));
   return settleNames(
-    names,
+    all,
     (name) => {
       const pascal = pascalCase(name);
       const tidy = isTypeName(pascal) ? pascal : `Schema${pascal || shortHash(name)}`;
@@ -46,7 +48,7 @@ export function nameSchemas(names: Iterable<string>, options: OutputOptions): Ma
       const spelledOut = name.replace(/[^\p{L}\p{Nd}]+/gu, "_").replace(/^_|_$/g, "");
       return [first, ...[spelledOut].filter(isTypeName), `${tidy}_${shortHash(name)}`];
     },
-    (name, wanted) => (chosen(name) ?? name) === wanted,
+    (name, wanted) => (reserved.has(wanted) ? chosen(name) : name) === wanted,
   );
 }
 
@@ -65,6 +67,7 @@ export function nameOperations(
   const renames = options.rename.operations ?? {};
   const chosen = (operation: Operation): string | undefined =>
     own(renames, labelOf(operation)) ?? own(renames, operation.id ?? "");
+  const reserved = new Set(operations.map(chosen));
   return settleNames(
     operations,
     (operation) => {
@@ -73,7 +76,7 @@ export function nameOperations(
       const qualified = first === route ? [] : [first + capitalize(route)];
       return [first, ...qualified, `${first}_${shortHash(labelOf(operation))}`];
     },
-    (operation, wanted) => (chosen(operation) ?? operation.id) === wanted,
+    (operation, wanted) => (reserved.has(wanted) ? chosen(operation) : operation.id) === wanted,
   );
 }
 

@@ -3,21 +3,30 @@ import { code, escapeText, prose } from "../text/markdown.ts";
 import { quote } from "../text/quote.ts";
 import { printableLine } from "../text/terminal.ts";
 import { renderMarkdown, type MarkdownOptions } from "./markdown.ts";
+import type { Report } from "./report.ts";
 import { renderText } from "./text.ts";
 import { figure } from "./words.ts";
 
+/** What a check found, with the report on the update that is due. */
+export interface Check extends Omit<CheckResult, keyof Report> {
+  readonly report: Report;
+}
+
 const MOST_NAMES = 20;
 
+export function resultOfCheck({ report, ...findings }: Check): CheckResult {
+  return { ...report, ...findings };
+}
+
 /** The verdict, as one sentence. */
-export function checkHeadline({ failed, stale }: CheckResult): string {
+export function checkHeadline({ failed, stale, against }: Check): string {
   if (failed) return "The generated files are stale.";
-  return stale
-    ? "The generated files are stale, which does not fail this check."
-    : "The generated files are up to date.";
+  if (stale) return "The generated files are stale, which does not fail this check.";
+  return `The generated files are up to date${against === "snapshot" ? " with the snapshot" : ""}.`;
 }
 
 /** What is wrong, a sentence each, with names quoted. */
-export function checkFindings({ tags, edited, missing, report }: CheckResult): string[] {
+export function checkFindings({ tags, edited, missing, report }: Check): string[] {
   const names = (list: readonly string[]): string => {
     const rest = list.length - MOST_NAMES;
     return (
@@ -34,11 +43,11 @@ export function checkFindings({ tags, edited, missing, report }: CheckResult): s
   ].filter((finding) => finding !== false);
 }
 
-function hasReport({ report }: CheckResult): boolean {
+function hasReport({ report }: Check): boolean {
   return report.changes.length > 0 || report.renames.length > 0;
 }
 
-export function renderCheckText(result: CheckResult, options: { color: boolean }): string {
+export function renderCheckText(result: Check, options: { color: boolean }): string {
   const lines = [
     checkHeadline(result),
     ...checkFindings(result),
@@ -54,10 +63,7 @@ export interface CheckMarkdownOptions extends MarkdownOptions {
   readonly fix?: string;
 }
 
-export function renderCheckMarkdown(
-  result: CheckResult,
-  options: CheckMarkdownOptions = {},
-): string {
+export function renderCheckMarkdown(result: Check, options: CheckMarkdownOptions = {}): string {
   const items = [...checkFindings(result).map(prose), ...result.notes.map(escapeText)];
   const verdict = [
     `**${checkHeadline(result)}**`,

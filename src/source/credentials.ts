@@ -1,5 +1,5 @@
 import { own } from "../collections.ts";
-import type { SourceOptions } from "../config/options.ts";
+import { VARIABLE, type SourceOptions } from "../config/options.ts";
 import { SpecUnavailableError, TagsyncError } from "../errors.ts";
 import { decodeLeniently } from "../text/percent.ts";
 import { SECRET_NAME, type Secrets } from "./secrets.ts";
@@ -18,7 +18,6 @@ export interface Environment {
   readonly secrets: Secrets;
 }
 
-const VARIABLE = /\$\{(\w+)\}/g;
 const PLAIN_HEADER = /^(accept(-\w+)?|cache-control|content-type|host|origin|referer|user-agent)$/;
 /** What is left of a header whose secret was empty. */
 const BARE_SCHEME = /^(bearer|basic|token|jwt|api-?key)?$/i;

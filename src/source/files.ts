@@ -1,8 +1,9 @@
 import { createReadStream, existsSync, readFileSync } from "node:fs";
 import { realpath, stat } from "node:fs/promises";
-import { dirname, isAbsolute, join, relative, sep } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { messageOf, TagsyncError } from "../errors.ts";
+import { isInside, repositoryOf } from "../store/paths.ts";
 import { collect, decompress, type Resource } from "./bytes.ts";
 import { LIMITS, overLimit } from "./limits.ts";
 
@@ -48,8 +49,7 @@ export function fileReader(entry: URL, directory: string): (url: URL) => Promise
     const path = pathOf(url);
     const where = relative(directory, path);
     const real = await realpath(path).catch(() => undefined);
-    const steps = relative(root, real ?? path);
-    if (steps.split(sep)[0] === ".." || isAbsolute(steps)) {
+    if (!isInside(real ?? path, root)) {
       const bounds = repository ? "the repository" : "the spec's folder";
       throw new TagsyncError(`${where} is outside ${bounds}, where refs may not lead. Move it in.`);
     }
@@ -68,9 +68,4 @@ export function pathOf(url: URL): string {
   } catch {
     throw new TagsyncError(`${url.href} is not a path on this machine. Write a relative path.`);
   }
-}
-
-function repositoryOf(folder: string): string | undefined {
-  if (existsSync(join(folder, ".git"))) return folder;
-  return dirname(folder) === folder ? undefined : repositoryOf(dirname(folder));
 }

@@ -1,4 +1,5 @@
 import { TagsyncError } from "../errors.ts";
+import type { Io } from "../io.ts";
 import { isObject, type JsonObject } from "../json.ts";
 import type { Log } from "../log.ts";
 import { quote } from "../text/quote.ts";
@@ -13,12 +14,19 @@ import { withOverlays } from "./overlays.ts";
 import { asSpec, contentOf, isMarkup, type Content } from "./recognise.ts";
 import { reworded } from "./reworded.ts";
 import { secretsFor, showUrl } from "./secrets.ts";
-import type { RawSpec } from "./source.ts";
 import { isYapi, readYapi } from "./yapi.ts";
 
-interface Io {
-  readonly log: Log;
-  readonly env: NodeJS.ProcessEnv;
+/** A parsed Swagger 2.0 or OpenAPI 3.x document, as its author wrote it. */
+export interface RawSpec {
+  /** The backend's name for the group; empty for the default one. */
+  readonly group: string;
+  /** Where it was found, with secrets masked. */
+  readonly location: string;
+  /**
+   * Refers to nothing outside itself. Other files are under `x-files`, keyed by their path from the
+   * entry file, and refs to them read `#/x-files/<that path, escaped>/<pointer>`.
+   */
+  readonly document: JsonObject;
 }
 
 interface Found extends Pick<Group, "name" | "prefix"> {

@@ -1,4 +1,4 @@
-import { keySet } from "../document/context.ts";
+import { wordSet } from "../collections.ts";
 import { asObject, asString, isObject, type Json, type JsonObject } from "../json.ts";
 import type { Log } from "../log.ts";
 import type { Resource } from "./bytes.ts";
@@ -18,7 +18,7 @@ export interface PageSettings {
 }
 
 const DOCS_PAGE = /swagger|redoc|scalar|api-reference|rapi-?doc|elements-api/i;
-const NAMES = keySet("configUrl urls sources swaggerDoc spec __redoc_state content redocInit url");
+const NAMES = wordSet("configUrl urls sources swaggerDoc spec __redoc_state content redocInit url");
 /** The viewers' own code, which is large and names example specs. */
 const LIBRARY =
   /(bundle|preset|standalone|vendor|chunk|\.min\.|webjars\/js\/)[^/]*$|(swagger-ui|springfox|scalar|redoc)\.js$/i;

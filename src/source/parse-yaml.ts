@@ -1,5 +1,5 @@
 import * as yaml from "js-yaml";
-import { keySet } from "../document/context.ts";
+import { wordSet } from "../collections.ts";
 import { TagsyncError } from "../errors.ts";
 import { pointerTo, type Json, type JsonObject } from "../json.ts";
 import { quote } from "../text/quote.ts";
@@ -47,7 +47,7 @@ const SCHEMA = yaml.CORE_SCHEMA.extend({
   explicit: [scalarType("timestamp"), scalarType("binary")],
 });
 
-const FLAGS = keySet(`
+const FLAGS = wordSet(`
   additionalProperties allowReserved deprecated exclusiveMaximum exclusiveMinimum explode nullable
   readOnly required uniqueItems writeOnly x-nullable`);
 

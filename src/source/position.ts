@@ -1,4 +1,4 @@
-import { keySet } from "../document/context.ts";
+import { wordSet } from "../collections.ts";
 
 /**
  * What a value in a spec is, which says how to read its keys: as keywords, as names that the
@@ -6,12 +6,12 @@ import { keySet } from "../document/context.ts";
  */
 export type Position = "keywords" | "names" | "examples" | "example" | "literal" | "ignored";
 
-const NAMES = keySet(`
+const NAMES = wordSet(`
   $defs additionalOperations callbacks content definitions dependencies dependentSchemas encoding
   headers links mediaTypes parameters pathItems paths patternProperties properties requestBodies
   responses schemas securityDefinitions securitySchemes variables webhooks x-webhooks`);
-const LITERALS = keySet("const default enum");
-const IGNORED = keySet("description example externalDocs info summary");
+const LITERALS = wordSet("const default enum");
+const IGNORED = wordSet("description example externalDocs info summary");
 
 /** The position of what is under `key`. A number is an index into an array. */
 export function positionUnder(position: Position, key: string | number): Position {

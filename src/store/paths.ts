@@ -7,6 +7,11 @@ export function realPathOf(path: string): string {
   return dirname(path) === path ? path : join(realPathOf(dirname(path)), basename(path));
 }
 
+/** The way from a folder to a path, with `/` on every system. Empty for the folder itself. */
+export function pathFrom(folder: string, path: string): string {
+  return relative(folder, path).split(sep).join("/");
+}
+
 export function isInside(path: string, folder: string): boolean {
   const way = relative(folder, path);
   return way.split(sep)[0] !== ".." && !isAbsolute(way);
@@ -18,7 +23,12 @@ export function ancestorsOf(folder: string): string[] {
   return isTop ? [folder] : [folder, ...ancestorsOf(dirname(folder))];
 }
 
-/** The top of the git repository that a folder is in, else the folder itself. */
+/** The top of the git repository that a folder is in. */
+export function repositoryOf(folder: string): string | undefined {
+  return ancestorsOf(folder).find((each) => existsSync(join(each, ".git")));
+}
+
+/** That, else the folder itself. */
 export function workspaceOf(folder: string): string {
-  return ancestorsOf(folder).find((each) => existsSync(join(each, ".git"))) ?? folder;
+  return repositoryOf(folder) ?? folder;
 }

@@ -30,7 +30,7 @@ describe("check", () => {
     expect(stdout).toMatch(/`orders`, `pets`[^]*tagsync generate[^]*Money\.cents/);
     expect(await check("--offline")).toMatchObject({
       status: 0,
-      notes: [expect.stringContaining("snapshot")],
+      against: "snapshot",
     });
     expect(await check("--fail-on", "never")).toMatchObject({ status: 0, stale: true });
   });

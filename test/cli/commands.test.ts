@@ -40,6 +40,35 @@ describe("generate", () => {
     });
   });
 
+  it("knows a tag by its file's name too, and warns of each option that matches nothing", async () => {
+    const directory = scratch({
+      "a.json": shop(({ paths }) => (paths["/orders/{id}"].get.tags = ["Open Orders"])),
+      "tagsync.config.json": {
+        spec: "a.json",
+        exclude: { tags: ["open-orders", "admin"], paths: ["/pest"] },
+        rename: {
+          operations: { listPets: "addPet", gone: "x" },
+          schemas: { Pet: "Money", Gone: "X" },
+        },
+        unwrap: "dta",
+      },
+    });
+    const { status, stderr } = await tagsync(directory, ["generate"]);
+    expect(status).toBe(0);
+    expect(stderr.match(/(?<=^warning: ).*/gm)).toEqual([
+      '"exclude.tags" has "admin", which matches nothing.',
+      '"exclude.paths" has "/pest", which matches nothing.',
+      '"rename.operations" has "gone", which matches nothing.',
+      '"rename.schemas" has "Gone", which matches nothing.',
+      '"unwrap" is "dta", a property that no response has.',
+    ]);
+    const { "pets.ts": pets, ...others } = filesIn(join(directory, "src/api/tags"));
+    expect(others).toEqual({});
+    // A name from the config beats the spec's own.
+    expect(pets).toMatch(/`GET \/pets`\n \*\/\nexport function addPet\(/);
+    expect(pets).toMatch(/export interface Money \{\n {2}age/);
+  });
+
   it("goes on to the other APIs when one fails", async () => {
     const apis = {
       broken: { spec: "login.html", out: "a" },
@@ -153,6 +182,16 @@ describe("init", () => {
     expect(files[".github/workflows/tagsync-web-check.yml"]).toBe("mine");
   });
 
+  it("keeps every option that it is given", async () => {
+    const directory = scratch({ "a.json": shop() });
+    const flags = ["--api", "shop", "--emit", "zod", "--fail-on", "breaking", "--allow-empty"];
+    await tagsync(directory, ["init", "a.json", ...flags]);
+    expect(JSON.parse(filesIn(directory)["tagsync.config.json"]).apis).toEqual({
+      shop: { spec: "a.json", out: "src/api", emit: ["zod"], failOn: "breaking", allowEmpty: true },
+    });
+    expect((await tagsync(directory, ["generate"])).status).toBe(0);
+  });
+
   it("writes nothing without a spec that works", async () => {
     const directory = scratch();
     for (const args of [["init"], ["init", "missing.json"]])
@@ -162,6 +201,15 @@ describe("init", () => {
 });
 
 describe("a mistake on the command line", () => {
+  it("is a warning where a flag means nothing to the command, whose help leaves it out", async () => {
+    const { status, stderr } = await tagsync(scratch(), ["types", "-", "--out", "x"], {
+      input: "{}",
+    });
+    expect([status, stderr]).toEqual([0, 'warning: --out has no effect on "types".\n']);
+    const { stdout } = await tagsync(scratch(), ["types", "--help"]);
+    expect([stdout.includes("--config"), stdout.includes("--out")]).toEqual([true, false]);
+  });
+
   it.each([
     [["synk"], "sync"],
     [["generate", "--emit", "zdo"], '"zod"'],

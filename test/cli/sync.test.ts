@@ -117,6 +117,8 @@ describe("sync loses nothing", () => {
     const status = repo.git("status", "--porcelain");
     repo.serve(bothChanged);
     await repo.sync();
+    // Plumbing takes a stale entry of the index for a change.
+    expect(repo.git("diff-files", "--name-only")).toBe("b.ts");
     expect(repo.git("status", "--porcelain")).toBe(status);
   });
 
@@ -134,6 +136,10 @@ describe("sync loses nothing", () => {
       repo.git("rev-parse", "HEAD"),
       filesIn(repo.root),
     ];
+    expect(await repo.run("sync", "--dry-run")).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining("A real run would stop. Uncommitted edits"),
+    });
     expect(await repo.run("sync")).toMatchObject({
       status: 2,
       stderr: expect.stringContaining(PETS),

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { asSpec } from "../../src/document/loose-schemas.ts";
+import { wrappedInSpec } from "../../src/document/loose-schemas.ts";
 import { compile, project, rendered } from "../support/generated.ts";
 import { CORPUS, hasCorpus } from "../support/paths.ts";
 
@@ -30,7 +30,7 @@ describe.skipIf(!hasCorpus)("the JSON Schema test suite", () => {
       const lines = valid[index].map(
         ({ data }, at) => `export const v${at}: Subject = ${JSON.stringify(data)};`,
       );
-      const module = rendered(asSpec(untitled, "Subject"), { client: "none" })["shared.ts"];
+      const module = rendered(wrappedInSpec(untitled, "Subject"), { client: "none" })["shared.ts"];
       return [
         [`${index}.ts`, module],
         [`${index}-use.ts`, [`import type { Subject } from "./${index}";`, ...lines].join("\n")],

@@ -1,4 +1,4 @@
-import type { Log } from "../log.ts";
+import type { Log } from "./log.ts";
 
 /** What a command takes from the process around it. */
 export interface Io {
