@@ -5,7 +5,8 @@ import { findImpact, type Findings } from "../impact/index.ts";
 import type { Log } from "../log.ts";
 import type { Files } from "../plan/plan.ts";
 import { renamesBetween } from "../plan/renames.ts";
-import type { Change, CrossCheck, Report } from "../report/report.ts";
+import type { Change, Evidence, Rename, Report, SecondOpinion } from "../report/report.ts";
+import { judge } from "../report/verdict.ts";
 import { crossCheck } from "../second-opinion/index.ts";
 import { openStored } from "../store/stored.ts";
 import { compareStored, type Comparison } from "./comparison.ts";
@@ -41,39 +42,39 @@ export async function assess(
     changes,
     compile: config.compile,
   };
-  return reportOf(config, comparison, findImpact(input, context.log));
+  return reportOf(config, comparison, (renames) => findImpact({ ...input, renames }, context.log));
 }
 
-/** `findings` is still under way, so that the compiler and the second opinion work side by side. */
+/** `search` finds the impact on a repository, if there is one, while the second opinion is at work. */
 export async function reportOf(
   config: ApiConfig,
   comparison: Comparison,
-  findings?: Promise<Findings>,
+  search?: (renames: readonly Rename[]) => Promise<Findings>,
 ): Promise<Report> {
-  const [{ added, secondOpinion }, found] = await Promise.all([
-    secondOpinionOn(comparison, config),
-    findings,
-  ]);
   const { changes, old, next } = comparison;
+  const renames = old === next ? [] : renamesBetween(old.project(), next.project());
+  const [findings, { added, secondOpinion }] = await Promise.all([
+    search?.(renames),
+    secondOpinionOn(comparison, config),
+  ]);
   const isSafe = ({ level }: Change): boolean => level === "safe";
-  return {
-    version: 1,
-    api: config.name,
+  const evidence: Evidence = {
     changes: [...changes.filter((change) => !isSafe(change)), ...added, ...changes.filter(isSafe)],
-    renames: old === next ? [] : renamesBetween(old.project(), next.project()),
-    ...(found ?? { compiled: false, searched: false, impact: [] }),
+    renames,
+    ...(findings ?? { compiled: false, searched: false, impact: [] }),
     ...(secondOpinion && { secondOpinion }),
   };
+  return { version: 1, api: config.name, verdict: judge(evidence).verdict, ...evidence };
 }
 
 /** The groups that differ share the time equally. */
 async function secondOpinionOn(
   comparison: Comparison,
   { secondOpinion: seconds, accept }: ApiConfig,
-): Promise<{ added: Change[]; secondOpinion?: CrossCheck }> {
+): Promise<{ added: Change[]; secondOpinion?: SecondOpinion }> {
   const groups = comparison.groups.filter(({ from, to }) => compareOperations(from, to).length > 0);
   const added: Change[] = [];
-  const summaries: CrossCheck[] = [];
+  const summaries: SecondOpinion[] = [];
   for (const { from, to, group } of groups) {
     const changes = comparison.changes.filter((change) => change.group === group);
     const result = await crossCheck(from, to, changes, { seconds: seconds / groups.length, group });

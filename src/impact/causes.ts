@@ -1,8 +1,23 @@
-import { groupBy, unique } from "../collections.ts";
-import type { Change } from "../report/report.ts";
+import { groupBy, unique, uniqueBy } from "../collections.ts";
+import type { Change, Rename } from "../report/report.ts";
 import type { Catalogue } from "./catalogue.ts";
 import type { Mention } from "./mentions.ts";
 import type { Diagnostic } from "./tsc.ts";
+import type { Workspace } from "./workspace.ts";
+
+export interface Causes {
+  readonly changes: readonly Change[];
+  readonly renames: readonly Rename[];
+}
+
+/** An error, and what stands around it. */
+interface Scene {
+  readonly message: string;
+  readonly sourceLine: string;
+  readonly inFile: readonly Mention[];
+  /** Those in the call or the import that has the error. */
+  readonly there: readonly Mention[];
+}
 
 /** How strongly each clue ties an error to a change. Clues add up. */
 const WEIGHTS = {
@@ -24,30 +39,90 @@ const QUOTED = /'[^']*'/g;
 const SUGGESTION = / Did you mean .*/g;
 /** `'name'`, or the list that ends `missing the following properties from type 'Pet': id, name`. */
 const SINGLED_OUT = /'"?[^\s'"]+"?'|(?<=': )[^'\n]+$/gm;
+/** `'"./api/tags/pets"'`, whose words are not the names of exports. */
+const MODULE = /'"[^"]*"'/g;
+const MISSING_EXPORT =
+  /has no exported member|locally, but it is not exported|does not exist on type 'typeof import/;
 
-/** Gives the changes that best explain an error, or none where the clues are too weak. */
+/** Gives what best explains an error, or nothing where the clues are too weak. */
 export function causeFinder(
-  changes: readonly Change[],
+  { changes, renames }: Causes,
   catalogue: Catalogue,
   mentions: readonly Mention[],
-): (error: Diagnostic, sourceLine: string) => Change[] {
-  const byMember = groupBy(changes, memberOf);
+  { sources, generated, graph }: Workspace,
+): (error: Diagnostic) => Causes {
   const byFile = groupBy(mentions, ({ file }) => file);
-  const ofMembers = (words: string[]) => words.flatMap((word) => byMember.get(word) ?? []);
-  const ofMentions = (some: readonly Mention[]) =>
-    some.flatMap(({ meaning }) => catalogue.changesOf(meaning));
+  const changesBehind = changeFinder(changes, catalogue);
 
-  return ({ file, line, message: whole }, sourceLine) => {
+  return ({ file, line, message: whole, missingModule }) => {
     const message = whole.replace(SUGGESTION, "");
-    const singledOut = wordsIn(message.match(SINGLED_OUT)?.join(" ") ?? "");
-    // A rename is no change on the wire, whatever else happened to its operation.
-    if (isMissingExport(message) && singledOut.some(catalogue.isRenamed)) return [];
-
-    const named = wordsIn(message.match(QUOTED)?.join(" ") ?? "").flatMap(catalogue.named);
+    const sourceLine = sources.get(file)?.split("\n")[line - 1] ?? "";
     const inFile = byFile.get(file) ?? [];
     const there = inFile.filter(({ lines: [first, last] }) => first <= line && line <= last);
+    const scene = { message, sourceLine, inFile, there };
+
+    // A rename or a move is no change on the wire, whatever else happened to its operation.
+    const missingFile = missingModule && generated.get(graph.resolve(missingModule, file) ?? "");
+    if (missingFile) {
+      const hasMoved = ({ meaning: { name = "" } }: Mention): boolean =>
+        catalogue.renamesOf(name).some(({ moved }) => moved);
+      const stayed = there.filter((mention) => !hasMoved(mention));
+      return {
+        changes: changesBehind({ ...scene, there: stayed }),
+        renames: movesOutOf(missingFile, renames, catalogue, scene),
+      };
+    }
+    const renamed = unique(singledOutIn(message.replace(MODULE, "")).flatMap(catalogue.renamesOf));
+    if (renamed.length > 0 && isMissingExport(scene)) return { changes: [], renames: renamed };
+    const found = changesBehind(scene);
+    // A type that only moved cannot be why it no longer fits.
+    const others = found.length > 0 ? [] : renamed.filter(({ from, to }) => from !== to);
+    return { changes: found, renames: others };
+  };
+}
+
+/** Also from an object that holds a module's exports. */
+function isMissingExport({ message, there }: Scene): boolean {
+  const lacks = ({ meaning }: Mention): boolean =>
+    message.includes(`'${meaning.name}' does not exist`);
+  return MISSING_EXPORT.test(message) || there.some(lacks);
+}
+
+/** Of the exports that left a generated file, those that the importer wants. */
+function movesOutOf(
+  underOut: string,
+  renames: readonly Rename[],
+  catalogue: Catalogue,
+  { sourceLine, there, inFile }: Scene,
+): Rename[] {
+  const mainFile = underOut.replace(/\.\w+\.ts$/, ".ts");
+  const moves = renames.filter(({ moved }) => moved?.from === mainFile);
+  const namesOf = (some: readonly Mention[]): string[] =>
+    some.flatMap(({ meaning }) => meaning.name ?? []);
+  const beforeSpecifier = wordsIn(sourceLine.replace(/["'].*/, ""));
+  for (const names of [namesOf(there), beforeSpecifier, namesOf(inFile)]) {
+    const wanted = new Set(names.flatMap(catalogue.renamesOf));
+    const found = moves.filter((move) => wanted.has(move));
+    if (found.length > 0) return found;
+  }
+  // `export *` wants them all, and one for each new file says enough.
+  return there.length > 0 ? [] : uniqueBy(moves, ({ moved }) => moved?.to);
+}
+
+function changeFinder(
+  changes: readonly Change[],
+  catalogue: Catalogue,
+): (scene: Scene) => Change[] {
+  const byMember = groupBy(changes, memberOf);
+  const ofMembers = (words: string[]): Change[] =>
+    words.flatMap((word) => byMember.get(word) ?? []);
+  const ofMentions = (some: readonly Mention[]): Change[] =>
+    some.flatMap(({ meaning }) => catalogue.changesOf(meaning));
+
+  return ({ message, sourceLine, inFile, there }) => {
+    const named = wordsIn(message.match(QUOTED)?.join(" ") ?? "").flatMap(catalogue.named);
     const clues: Record<keyof typeof WEIGHTS, Change[]> = {
-      memberInMessage: ofMembers(singledOut),
+      memberInMessage: ofMembers(singledOutIn(message)),
       memberOnLine: ofMembers(sourceLine.match(MEMBER) ?? []),
       namedInMessage: named.flatMap(catalogue.changesOf),
       mentionedThere: ofMentions(there),
@@ -79,8 +154,8 @@ function memberOf({ location, operations: [operation = ""] }: Change): string | 
   return wordsIn(location.replace(operation, "")).at(-1);
 }
 
-function isMissingExport(message: string): boolean {
-  return /has no exported member|does not exist on type 'typeof import/.test(message);
+function singledOutIn(message: string): string[] {
+  return wordsIn(message.match(SINGLED_OUT)?.join(" ") ?? "");
 }
 
 function wordsIn(text: string): string[] {

@@ -1,82 +1,102 @@
-import { reachable } from "../collections.ts";
+import { reachable, unique } from "../collections.ts";
 import type { Catalogue, Meaning, Subject } from "./catalogue.ts";
 import { dependentsOf } from "./imports.ts";
-import { scan, type Scan, type Span } from "./scan.ts";
-import type { Origin } from "./scope.ts";
+import type { Scan, Span } from "./scan.ts";
+import { tracerOf, type Holding, type Tracer } from "./tracer.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** A place where the repository's own code names something generated. */
 export interface Mention extends Span {
   readonly file: string;
-  readonly meaning: Subject & { readonly name?: string };
+  /** An openapi-fetch call has no name, only its operation. */
+  readonly meaning: Subject & Partial<Meaning>;
   readonly isImport: boolean;
 }
 
 const PATHS_FILE = /^(?:(?!tags\/)([^/]+)\/)?paths\.ts$/;
 const MAY_REQUEST = /["'`]\//;
+const IDENTIFIER = /[\p{ID_Continue}$]+/gu;
 
-/** Follows imports through aliases, barrels and packages. It parses only files that can matter. */
-export function findMentions(
-  { sources, generated, graph }: Workspace,
-  catalogue: Catalogue,
-): Mention[] {
-  const scans = new Map<string, Scan>();
-  function scanned(file: string): Scan {
-    if (!scans.has(file)) scans.set(file, scan(file, sources.get(file) ?? ""));
-    return scans.get(file) as Scan;
-  }
-  const dependents = dependentsOf(generated.keys(), graph);
-  const targetOf = (origin: Origin | undefined, from: string) => {
-    const file = origin && graph.resolve(origin.specifier, from);
-    return file !== undefined && dependents.has(file) ? file : undefined;
-  };
-
-  /** `trail` holds the exports on the way here, since barrels can form a ring. */
-  function meaningsOf(origin: Origin, from: string, trail = new Set<string>()): Meaning[] {
-    const file = targetOf(origin, from);
-    const { path } = origin;
-    const [name] = path;
-    if (file === undefined || name === undefined || trail.has(`${file}\0${name}`)) return [];
-    trail.add(`${file}\0${name}`);
-    const underOut = generated.get(file);
-    if (underOut !== undefined) return catalogue.exported(underOut, name);
-
-    const { forwards } = scanned(file);
-    const matching = forwards.filter((each) => each.path.every((key, at) => key === path[at]));
-    // A name that a file or an object spells out hides the same name from `export *` or a spread.
-    const longest = Math.max(...matching.map((each) => each.path.length));
-    return matching.flatMap(({ path: { length }, origin: next }) =>
-      next && length === longest
-        ? meaningsOf({ ...next, path: [...next.path, ...path.slice(length)] }, file, trail)
-        : [],
-    );
-  }
-
-  const passesOn = (file: string) =>
-    generated.has(file) || scanned(file).forwards.some(({ origin }) => targetOf(origin, file));
-  const importers = reachable(generated.keys(), (file) =>
+/** It parses only files that can matter. */
+export function findMentions(workspace: Workspace, catalogue: Catalogue): Mention[] {
+  const { generated, graph } = workspace;
+  const tracer = tracerOf(workspace, catalogue);
+  const passesOn = (file: string): boolean =>
+    generated.has(file) ||
+    tracer.scanned(file).forwards.some(({ origin }) => tracer.targetOf(origin, file));
+  const reached = reachable(generated.keys(), (file) =>
     passesOn(file) ? graph.importersOf(file) : [],
   );
-  const isOwn = (file: string) => !generated.has(file);
-  const byName = [...importers]
-    .filter(isOwn)
-    .flatMap((file) =>
-      scanned(file).references.flatMap(({ origin, ...where }) =>
-        meaningsOf(origin, file).map((meaning) => ({ ...where, file, meaning })),
-      ),
-    );
+  const importers = [...reached].filter((file) => !generated.has(file));
+  return [
+    ...importers.flatMap((file) => byImport(file, tracer)),
+    ...byMember(importers, workspace, tracer),
+    ...byRoute(workspace, tracer),
+  ];
+}
 
-  // An openapi-fetch client can be handed anywhere, so any file that depends on `paths.ts` counts.
-  const byRoute = [...generated].flatMap(([paths, underOut]) => {
+function byImport(file: string, { scanned, meaningsOf }: Tracer): Mention[] {
+  return scanned(file).references.flatMap(({ origin, role, ...span }) =>
+    meaningsOf(origin, file).map((meaning) => {
+      return { ...span, file, meaning, isImport: role === "import" };
+    }),
+  );
+}
+
+/**
+ * A module that is used as a value (`this.client = api`, `() => api`) goes where no import shows.
+ * So wherever it can have gone, a member with the name of one of its operations is taken for that.
+ */
+function byMember(importers: readonly string[], workspace: Workspace, tracer: Tracer): Mention[] {
+  const { sources, generated, graph } = workspace;
+  const holdingsByFile = new Map<string, Holding[]>();
+  for (const holder of importers) {
+    const { references } = tracer.scanned(holder);
+    const values = references.filter(({ role }) => role === "value");
+    const holdings = values.flatMap(({ origin }) => tracer.holdingsOf(origin, holder));
+    if (holdings.length === 0) continue;
+    // It can be returned to those who import the holder, or handed to what the holder imports.
+    const imported = values.flatMap(({ origin }) => graph.resolve(origin.specifier, holder) ?? []);
+    for (const file of unique([...dependentsOf([holder], graph), ...imported])) {
+      if (generated.has(file)) continue;
+      holdingsByFile.set(file, [...(holdingsByFile.get(file) ?? []), ...holdings]);
+    }
+  }
+
+  return [...holdingsByFile].flatMap(([file, holdings]) => {
+    const operationsNamed = (name: string): Meaning[] =>
+      unique(holdings.flatMap((holding) => holding(name))).filter((each) => each.operation);
+    const words = unique(sources.get(file)?.match(IDENTIFIER) ?? []);
+    if (!words.some((word) => operationsNamed(word).length > 0)) return [];
+    return untracedMembersIn(file, tracer).flatMap(({ name, ...span }) =>
+      operationsNamed(name).map((meaning) => ({ ...span, file, meaning, isImport: false })),
+    );
+  });
+}
+
+/** Those of local values, and those of imports that lead into our dependents and no further. */
+function untracedMembersIn(file: string, tracer: Tracer): Scan["members"] {
+  const { members, references } = tracer.scanned(file);
+  const ofImports = references
+    .filter(({ origin }) => tracer.targetOf(origin, file) !== undefined)
+    .filter(({ origin }) => tracer.meaningsOf(origin, file).length === 0)
+    .flatMap(({ origin, line, lines }) =>
+      origin.path.slice(1).map((name) => ({ name, line, lines })),
+    );
+  return [...members, ...ofImports];
+}
+
+/** An openapi-fetch client can be handed anywhere, so any file that depends on `paths.ts` counts. */
+function byRoute({ sources, generated, graph }: Workspace, { scanned }: Tracer): Mention[] {
+  return [...generated].flatMap(([paths, underOut]) => {
     const [isPaths, folder = ""] = PATHS_FILE.exec(underOut) ?? [];
     if (!isPaths) return [];
     return [...dependentsOf([paths], graph)]
-      .filter((file) => isOwn(file) && MAY_REQUEST.test(sources.get(file) ?? ""))
+      .filter((file) => !generated.has(file) && MAY_REQUEST.test(sources.get(file) ?? ""))
       .flatMap((file) =>
         scanned(file).requests.map(({ label, ...span }) => {
           return { ...span, file, meaning: { folder, operation: label }, isImport: false };
         }),
       );
   });
-  return [...byName, ...byRoute];
 }

@@ -52,12 +52,15 @@ export function mirror(
   for (const folder of folders) {
     for (const { name } of entriesIn(join(root, folder))) {
       const inside = posix.join(folder, name);
-      if (name === ".git" || sources.has(inside) || folders.has(inside) || gone.has(inside))
-        continue;
+      const isSettled = sources.has(inside) || folders.has(inside) || gone.has(inside);
+      if (isSettled || name === ".git") continue;
       const path = join(root, inside);
       const kind = kindOf(path);
-      if (kind === "folder") (name === "node_modules" ? linkPackages : link)(path);
-      if (kind === "file" && (CODE.test(name) || name.endsWith(".json"))) {
+      if (kind === "folder" && name === "node_modules") {
+        linkPackages(path);
+      } else if (kind === "folder") {
+        link(path);
+      } else if (kind === "file" && (CODE.test(name) || name.endsWith(".json"))) {
         copyFileSync(path, counterpart(path));
       }
     }

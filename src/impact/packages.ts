@@ -14,7 +14,7 @@ const BUILT = /(?:\.d\.[cm]?ts|\.[cm]?jsx?)$/;
 
 export function findPackages(sources: Sources): Package[] {
   const paths = [...sources.keys()];
-  const exists = (pattern: string) => {
+  const exists = (pattern: string): boolean => {
     const [start = "", end] = pattern.split("*");
     if (end === undefined) return sources.has(pattern);
     return paths.some((path) => path.startsWith(start) && path.endsWith(end));
@@ -24,7 +24,7 @@ export function findPackages(sources: Sources): Package[] {
     .map((path) => {
       const folder = posix.dirname(path);
       const manifest = parseLoosely(sources.get(path) ?? "");
-      const toSource = (target: string) =>
+      const toSource = (target: string): string =>
         sourcesOf(target).find((each) => exists(posix.join(folder, each))) ?? target;
       for (const field of [...ENTRY_FIELDS, "exports", "imports"]) {
         manifest[field] = mapTargets(manifest[field], toSource);
@@ -54,11 +54,8 @@ function sourcesOf(target: string): string[] {
   if (!BUILT.test(target)) return [];
   const parts = posix.normalize(target).replace(BUILT, "").split("/");
   const stems = parts.map((_, index) => parts.slice(index).join("/"));
-  return [
-    `./${stems[0]}`,
-    ...stems.map((s) => `./src/${s}`),
-    ...stems.map((s) => `./${s}`),
-  ].flatMap((stem) => [".ts", ".tsx", ".mts"].map((extension) => stem + extension));
+  const places = [stems[0], ...stems.map((stem) => `src/${stem}`), ...stems];
+  return places.flatMap((place) => [".ts", ".tsx", ".mts"].map((end) => `./${place}${end}`));
 }
 
 function mapTargets(value: Json | undefined, change: (target: string) => string): Json | undefined {

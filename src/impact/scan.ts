@@ -8,9 +8,18 @@ export interface Span {
   readonly lines: readonly [number, number];
 }
 
+/** A place that names something imported. */
+export interface Reference extends Span {
+  readonly origin: Origin;
+  /** An `alias` gives it another name, which the scope follows: `const { getPet } = api`. */
+  readonly role: "import" | "alias" | "value";
+}
+
 /** What one file does with other modules. */
 export interface Scan {
-  readonly references: (Span & { readonly origin: Origin; readonly isImport: boolean })[];
+  readonly references: Reference[];
+  /** Members that are read, or destructured, from something whose origin is not known. */
+  readonly members: (Span & { readonly name: string })[];
   /** Calls that name an operation by its method and path, as openapi-fetch's do. */
   readonly requests: (Span & { readonly label: string })[];
   readonly forwards: readonly Forward[];
@@ -23,6 +32,7 @@ interface Visit {
   readonly call?: Node;
   /** What it is called with, if it is a function. */
   readonly argument?: Origin;
+  readonly role?: Reference["role"];
 }
 
 const METHOD = /^(?:GET|PUT|POST|DELETE|OPTIONS|HEAD|PATCH|TRACE)$/;
@@ -31,55 +41,98 @@ const OPENS_SCOPE =
 /** Fields that hold a name, and not a use of one, unless the node is `computed`. */
 const NAMING = new Set(["key", "property", "label", "qualifier", "name", "meta"]);
 const DOTTED_NAME = /(?<![\p{ID_Continue}$.])[\p{ID_Start}_$][\p{ID_Continue}$.]*/gu;
+const DOT_MEMBER = /(?<=[^\s.]\.)[\p{ID_Start}_$][\p{ID_Continue}$]*/gu;
 
 export function scan(file: string, text: string): Scan {
   const { program, unparsed } = syntaxOf(file, text);
-  if (!program) return { references: [], requests: [], forwards: [] };
+  if (!program) return { references: [], members: [], requests: [], forwards: [] };
   const top = scopeOf(program, undefined);
-  const found: Scan = { references: [], requests: [], forwards: forwardsOf(program, top) };
-
-  function refer(origin: Origin | undefined, span: Span, isImport = false): void {
-    if (origin) found.references.push({ ...span, origin, isImport });
-  }
-
+  const forwards = forwardsOf(program, top);
+  const found: Scan = { references: [], members: [], requests: [], forwards };
   // A queue, since a long chain of operators nests deeper than the stack.
   const queue: Visit[] = [{ node: program, outer: top }];
-  function visit({ node, outer, call, argument }: Visit): void {
-    const origin = originOf(node, outer);
-    if (origin && node.type !== "TSAsExpression") return refer(origin, spanOf(node, call));
-    if (node.type === "ImportDeclaration") {
-      for (const item of children(node, "specifiers")) {
-        refer(originOf(child(item, "local"), outer), spanOf(item, node), true);
-      }
-      return;
-    }
-    if (node.type === "ExportSpecifier") return;
+  for (const visit of queue) {
+    for (const next of scanNode(visit, found)) queue.push(next);
+  }
+  scanWords(unparsed, top, found);
+  return found;
+}
 
-    const label = requestOf(node);
-    if (label) found.requests.push({ ...spanOf(child(node, "callee") ?? node, node), label });
-    const scope = OPENS_SCOPE.test(node.type) ? scopeOf(node, outer, argument) : outer;
-    const loaded = moduleAwaitedBy(node, scope);
-    for (const field in node) {
-      if (NAMING.has(field) && !node.computed) continue;
-      if (field === "comments" || (field === "right" && node.type === "TSQualifiedName")) continue;
-      for (const part of children(node, field)) {
-        // The name that is declared is no use of itself, but its type may be one.
-        const inner = field === "id" ? child(part, "typeAnnotation") : part;
-        const caller = field === "callee" ? node : undefined;
-        if (inner) queue.push({ node: inner, outer: scope, call: caller, argument: loaded });
-      }
+/** Adds what one node does to `found`, and gives the nodes inside it that are still to be seen. */
+function scanNode(visit: Visit, found: Scan): Visit[] {
+  const { node, outer, call, role = "value" } = visit;
+  const origin = originOf(node, outer);
+  // In `a as B`, the type may be a reference too.
+  if (origin && node.type !== "TSAsExpression") {
+    found.references.push({ ...spanOf(node, call), origin, role });
+    return [];
+  }
+  if (node.type === "ImportDeclaration") {
+    for (const item of children(node, "specifiers")) {
+      const origin = originOf(child(item, "local"), outer);
+      if (origin) found.references.push({ ...spanOf(item, node), origin, role: "import" });
+    }
+    return [];
+  }
+  if (node.type === "ExportSpecifier") return [];
+
+  const label = requestOf(node);
+  if (label) found.requests.push({ ...spanOf(child(node, "callee") ?? node, node), label });
+  found.members.push(...membersReadBy(node, outer, call));
+  return visitsInside(visit);
+}
+
+function visitsInside({ node, outer, argument }: Visit): Visit[] {
+  const scope = OPENS_SCOPE.test(node.type) ? scopeOf(node, outer, argument) : outer;
+  const loaded = moduleAwaitedBy(node, scope);
+  const visits: Visit[] = [];
+  for (const field in node) {
+    if (NAMING.has(field) && !node.computed) continue;
+    if (field === "comments" || (field === "right" && node.type === "TSQualifiedName")) continue;
+    const call = field === "callee" ? node : undefined;
+    const role = field === "init" && node.type === "VariableDeclarator" ? "alias" : "value";
+    for (const part of children(node, field)) {
+      // The name that is declared is no use of itself, but its type may be one.
+      const inner = field === "id" ? child(part, "typeAnnotation") : part;
+      if (inner) visits.push({ node: inner, outer: scope, call, argument: loaded, role });
     }
   }
+  return visits;
+}
 
-  for (const next of queue) visit(next);
-  unparsed.split("\n").forEach((words, index) => {
+/** Text that has no tree is searched for dotted names. */
+function scanWords(text: string, scope: Scope, found: Scan): void {
+  text.split("\n").forEach((words, index) => {
     const line = index + 1;
-    for (const [dotted] of words.matchAll(DOTTED_NAME)) {
+    const span: Span = { line, lines: [line, line] };
+    const others = words.replace(DOTTED_NAME, (dotted) => {
       const [name = "", ...keys] = dotted.split(".");
-      refer(keys.reduce(within, lookUp(name, top)), { line, lines: [line, line] });
-    }
+      const origin = keys.reduce(within, lookUp(name, scope));
+      if (origin) found.references.push({ ...span, origin, role: "value" });
+      return origin ? "" : dotted;
+    });
+    for (const [name] of others.matchAll(DOT_MEMBER)) found.members.push({ ...span, name });
   });
-  return found;
+}
+
+/** `addPet` in `this.api.addPet`, `const { addPet } = useApi()` and `({ addPet }) => ...`. */
+function membersReadBy(node: Node, scope: Scope, call: Node | undefined): Scan["members"] {
+  if (node.type.endsWith("MemberExpression")) {
+    const name = keyOf(node, "property");
+    return name === undefined ? [] : [{ ...spanOf(node, call), name }];
+  }
+  const isUntraced = node.type === "VariableDeclarator" && !originOf(child(node, "init"), scope);
+  return keysIn(isUntraced ? child(node, "id") : node);
+}
+
+/** Those of an object pattern, at any depth. */
+function keysIn(pattern: Node | undefined): Scan["members"] {
+  if (pattern?.type !== "ObjectPattern") return [];
+  return children(pattern, "properties").flatMap((property) => {
+    const name = keyOf(property, "key");
+    const own = name === undefined ? [] : [{ ...spanOf(property), name }];
+    return [...own, ...keysIn(child(property, "value"))];
+  });
 }
 
 function spanOf(node: Node, whole = node): Span {

@@ -28,7 +28,7 @@ export function moduleAt(source: Node | undefined): Origin | undefined {
 
 /** Where an expression's or a type's value comes from, if it only names something imported. */
 export function originOf(node: Node | undefined, scope: Scope): Origin | undefined {
-  const of = (field: string) => originOf(child(node, field), scope);
+  const of = (field: string): Origin | undefined => originOf(child(node, field), scope);
   switch (node?.type) {
     case "Identifier":
       return lookUp(node.name ?? "", scope);
@@ -105,7 +105,8 @@ function bind(pattern: Node | undefined, origin: Origin | undefined, scope: Scop
     return;
   }
   for (const part of children(pattern, "properties")) {
-    bind(child(part, "value") ?? part, within(origin, keyOf(part, "key")), scope);
+    if (part.type === "RestElement") bind(child(part, "argument"), origin, scope);
+    else bind(child(part, "value"), within(origin, keyOf(part, "key")), scope);
   }
   for (const field of ["elements", "argument", "left", "parameter"]) {
     for (const part of children(pattern, field)) bind(part, undefined, scope);

@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { existsSync, readdirSync, readFileSync, type Dirent } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync, type Dirent } from "node:fs";
 import { join, posix, relative, sep } from "node:path";
 import { promisify } from "node:util";
 import { asObject, type JsonObject } from "../json.ts";
@@ -7,6 +7,7 @@ import { asObject, type JsonObject } from "../json.ts";
 /** Text by its path in the repository, with `/` between folders. */
 export type Sources = ReadonlyMap<string, string>;
 
+/** What a compiler may read, with or without a plugin. */
 export const CODE = /\.(?:[cm]?[jt]sx?|vue|svelte)$/;
 export const TSCONFIG = /(?:^|\/)[jt]sconfig[^/]*\.json$/;
 export const MANIFEST = /(?:^|\/)package\.json$/;
@@ -14,19 +15,59 @@ export const MANIFEST = /(?:^|\/)package\.json$/;
 /** Where there is no git to say what is ignored. */
 const NOT_SOURCE = /^(?:\..*|node_modules|dist|build|coverage)$/;
 
-/** The repository's own code, tsconfigs and manifests. */
-export async function readSources(root: string): Promise<Map<string, string>> {
+/**
+ * Frameworks keep inventing kinds of component, so a file may import the API unless its kind is
+ * known not to: text and data, styles, media, archives, and languages with imports of their own.
+ */
+const NOT_CODE = new RegExp(
+  `\\.(?:${[
+    "txt|rst|adoc|log|snap|patch|diff|map|lock|json[c5l]?|ya?ml|toml|xml|csv|sql|po|graphql",
+    "css|s[ac]ss|less",
+    "png|jpe?g|gif|webp|avif|svg|ico|pdf|woff2?|[ot]tf|eot|mp[34]|webm|wav",
+    "zip|gz|tgz|jar|wasm",
+    "py|rb|php|go|rs|java|kts?|scala|cs|swift|dart|c|cc|cpp|h|hpp|exs?|sh",
+  ].join("|")})$`,
+  "i",
+);
+/** In bytes. Nobody writes a component this long. */
+const LONGEST_COMPONENT = 1_000_000;
+
+export function mayImport(path: string): boolean {
+  return !NOT_CODE.test(path) && !path.includes(".tagsync/");
+}
+
+/** The repository's own code, tsconfigs and manifests, but for the paths that are `known`. */
+export async function readSources(
+  root: string,
+  known: (path: string) => boolean,
+): Promise<Sources> {
   const paths = (await listedByGit(root)) ?? walk(root, "");
   const sources = new Map<string, string>();
   for (const path of paths.sort()) {
-    if (![CODE, TSCONFIG, MANIFEST].some((kind) => kind.test(path))) continue;
-    try {
-      sources.set(path, readFileSync(join(root, path), "utf8"));
-    } catch {
-      // Deleted but still in the index, a broken link, or not ours to read.
-    }
+    const text = known(path) ? undefined : readSource(root, path);
+    if (text !== undefined) sources.set(path, text);
   }
   return sources;
+}
+
+function readSource(root: string, path: string): string | undefined {
+  try {
+    if ([CODE, TSCONFIG, MANIFEST].some((kind) => kind.test(path))) {
+      return readFileSync(join(root, path), "utf8");
+    }
+    return mayImport(path) ? readComponent(join(root, path)) : undefined;
+  } catch {
+    // Deleted but still in the index, a broken link, or not ours to read.
+    return undefined;
+  }
+}
+
+/** A file of any other kind counts only if it is text and may have an import. */
+function readComponent(path: string): string | undefined {
+  const stats = statSync(path);
+  if (!stats.isFile() || stats.size > LONGEST_COMPONENT) return undefined;
+  const bytes = readFileSync(path);
+  return bytes.includes("import") && !bytes.includes(0) ? bytes.toString() : undefined;
 }
 
 /** `null` deletes. */

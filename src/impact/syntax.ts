@@ -1,4 +1,5 @@
 import { parsers } from "prettier/plugins/babel";
+import { importsAndWordsOf, partsOf } from "./components.ts";
 
 /** A node of Babel's tree. The few fields that are read by name are typed. */
 export interface Node {
@@ -16,19 +17,13 @@ export interface Syntax {
   readonly unparsed: string;
 }
 
-const SCRIPT = /<!--[^]*?-->|<script\b(?:"[^"]*"|'[^']*'|[^"'>])*>([^]*?)(?=<\/script)/g;
-/** `{...}`, and the values of Vue's `@click`, `:prop` and `v-if`. */
-const TEMPLATE_CODE =
-  /<!--[^]*?-->|<(?:script|style)\b[^]*?<\/(?:script|style)>|(\{[^{}]*[{}]|\s(?:[@:]|v-)[^\s=]+="[^"]*")/g;
-const IMPORT = /^[ \t]*(import\b[^"';]*["'][^"'\n]+["'])/gm;
-
 export function syntaxOf(file: string, text: string): Syntax {
-  const isComponent = /\.(?:vue|svelte)$/.test(file);
-  const script = isComponent ? only(SCRIPT, text) : text;
+  const { script, template } = partsOf(file, text);
   const program = parse(file, script);
-  if (program) return { program, unparsed: isComponent ? only(TEMPLATE_CODE, text) : "" };
-  // Half-written code is still searched, by its imports and its words.
-  return { program: parse(file, only(IMPORT, script)), unparsed: text.replace(IMPORT, blank) };
+  if (program) return { program, unparsed: template };
+  // Half-written code is still searched.
+  const rough = importsAndWordsOf(text);
+  return { program: parse(file, rough.script), unparsed: rough.template };
 }
 
 export function child(node: Node | undefined, field: string): Node | undefined {
@@ -66,19 +61,4 @@ function parse(file: string, text: string): Node | undefined {
   } catch {
     return undefined;
   }
-}
-
-/** What the group at the pattern's end matches, each on the line where it was. */
-function only(pattern: RegExp, text: string): string {
-  let kept = "";
-  let end = 0;
-  for (const { 0: match, 1: group = "", index } of text.matchAll(pattern)) {
-    kept += `${blank(text.slice(end, index + match.length - group.length))}${group};`;
-    end = index + match.length;
-  }
-  return kept;
-}
-
-function blank(text: string): string {
-  return text.replace(/[^\n]+/g, "");
 }

@@ -15,6 +15,8 @@ export interface Diagnostic {
   readonly column: number;
   /** `TS2339: Property ...`, and a line for each step of the compiler's reasoning. */
   readonly message: string;
+  /** The specifier, if the error is that the compiler cannot find a module. */
+  readonly missingModule?: string;
 }
 
 export interface Compilation {
@@ -31,6 +33,7 @@ export interface Compiler {
 
 const MINUTES = 10;
 const DIAGNOSTIC = /^(\S.*?)\((\d+),(\d+)\): error (TS\d+: .*(?:\n {2}.*)*)/gm;
+const MISSING_MODULE = /^TS(?:2307|2792): [^']*'([^']+)'/;
 
 /**
  * After an error of syntax or of options, tsc checks no types, and so finds nothing new. A file
@@ -107,12 +110,12 @@ export async function runCompiler(
     [compiler.script, "-p", `./${project}`, "--pretty", "false", "--listFiles"],
     top,
   );
-  const inRepository = (path: string) => {
+  const inRepository = (path: string): string => {
     const absolute = resolve(top, path);
     return pathWithin(absolute.startsWith(top) ? top : root, absolute);
   };
   // The mirror's place differs from run to run, and the report must not.
-  const tidy = (text: string) =>
+  const tidy = (text: string): string =>
     [top, root]
       .reduce((rest, place) => rest.replaceAll(`${place.replaceAll("\\", "/")}/`, ""), text)
       .replaceAll(project, tsconfig.path);
@@ -124,18 +127,24 @@ export async function runCompiler(
       line: Number(line),
       column: Number(column),
       message: tidy(message),
+      missingModule: MISSING_MODULE.exec(message)?.[1],
     }),
   );
-  const isCanary = ({ file }: Diagnostic) => posix.basename(file) === CANARY;
+  const isCanary = ({ file }: Diagnostic): boolean => posix.basename(file) === CANARY;
   if (!all.some((each) => isCanary(each) && each.message.startsWith("TS2322"))) {
     const first = /^.*error TS\d+.*/m.exec(stdout) ?? /^(?:\w*|fatal )error\b.*/im.exec(stderr);
-    const reason = first ? `: ${quote(tidy(first[0]))}` : "";
+    const reason = first ? `: ${quoteError(tidy(first[0]))}` : "";
     throw new TagsyncError(`the compiler checked no types in ${quote(tsconfig.path)}${reason}.`);
   }
   return {
     diagnostics: all.filter((each) => !isCanary(each)),
     files: new Set(stdout.split("\n").filter(isAbsolute).map(inRepository)),
   };
+}
+
+/** Without its full stop, since it ends a sentence of ours. */
+export function quoteError(message: string): string {
+  return quote(message.trimEnd().replace(/\.$/, ""));
 }
 
 function checkingPathOf(path: string): string {
@@ -149,10 +158,13 @@ function run(args: string[], cwd: string): Promise<{ stdout: string; stderr: str
   const options = { cwd, env, maxBuffer: Infinity, timeout: MINUTES * 60_000 };
   return new Promise((done, fail) => {
     execFile(process.execPath, args, options, (error, stdout, stderr) => {
-      if (error?.killed) fail(new TagsyncError(`the compiler took over ${MINUTES} minutes.`));
-      else if (error?.signal)
+      if (error?.killed) {
+        fail(new TagsyncError(`the compiler took over ${MINUTES} minutes.`));
+      } else if (error?.signal) {
         fail(new TagsyncError(`the compiler died (${error.signal}), perhaps for want of memory.`));
-      else done({ stdout: stdout.replaceAll("\r\n", "\n"), stderr });
+      } else {
+        done({ stdout: stdout.replaceAll("\r\n", "\n"), stderr });
+      }
     });
   });
 }

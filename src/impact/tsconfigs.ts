@@ -19,6 +19,8 @@ export interface Tsconfig {
 }
 
 export interface Tsconfigs {
+  /** All but those that only serve as a base for others. */
+  readonly projects: readonly Tsconfig[];
   /** The project that checks a file, as an editor would choose it. */
   readonly ownerOf: (file: string) => Tsconfig | undefined;
   /** Those in the folders above a file, the nearest first. */
@@ -27,7 +29,7 @@ export interface Tsconfigs {
 
 export function findTsconfigs(root: string, sources: Sources): Tsconfigs {
   const found = new Map<string, Tsconfig>();
-  const load = (path: string) => {
+  const load = (path: string): Tsconfig => {
     if (!found.has(path)) found.set(path, readTsconfig(root, path, sources));
     return found.get(path) as Tsconfig;
   };
@@ -41,13 +43,14 @@ export function findTsconfigs(root: string, sources: Sources): Tsconfigs {
   );
   const all = [...new Set([...main, ...paths.map(load)])];
   const byFolder = groupBy(all, ({ path }) => posix.dirname(path));
-  const above = (file: string) => foldersAbove(file).flatMap((at) => byFolder.get(at) ?? []);
+  const above = (file: string): Tsconfig[] =>
+    foldersAbove(file).flatMap((at) => byFolder.get(at) ?? []);
   // One that nothing refers to and that names no files is a base for others, not a project.
-  const isProject = (each: Tsconfig) =>
+  const isProject = (each: Tsconfig): boolean =>
     main.has(each) || (each.config.include ?? each.config.files) !== undefined;
-  const ownerOf = (file: string) =>
+  const ownerOf = (file: string): Tsconfig | undefined =>
     [...above(file), ...main].find((each) => isProject(each) && each.includes(file));
-  return { above, ownerOf };
+  return { projects: all.filter(isProject), above, ownerOf };
 }
 
 function readTsconfig(root: string, path: string, sources: Sources): Tsconfig {
@@ -55,7 +58,7 @@ function readTsconfig(root: string, path: string, sources: Sources): Tsconfig {
   const withMatchers = (config: TsConfigJsonResolved): Tsconfig => {
     const matchFile = createFilesMatcher({ path: absolute, config }, true);
     const matchPath = createPathsMatcher({ path: absolute, config });
-    const isIncluded = (file: string) => matchFile(resolve(root, file)) !== undefined;
+    const isIncluded = (file: string): boolean => matchFile(resolve(root, file)) !== undefined;
     return {
       path,
       config,

@@ -1,7 +1,7 @@
-import { existsSync, realpathSync } from "node:fs";
-import { basename, dirname, join, posix } from "node:path";
+import { posix } from "node:path";
 import type { Files } from "../plan/plan.ts";
-import { importGraphOf, type ImportGraph } from "./imports.ts";
+import { realPathOf } from "../store/paths.ts";
+import { dependentsOf, importGraphOf, type ImportGraph } from "./imports.ts";
 import { findPackages, type Package } from "./packages.ts";
 import { CODE, pathWithin, readSources, withEdits, type Sources } from "./sources.ts";
 import { findTsconfigs, type Tsconfigs } from "./tsconfigs.ts";
@@ -19,6 +19,8 @@ export interface Workspace {
   readonly tsconfigs: Tsconfigs;
   readonly packages: readonly Package[];
   readonly graph: ImportGraph;
+  /** The generated files and all that import them, however indirectly. */
+  readonly dependents: ReadonlySet<string>;
 }
 
 export async function readWorkspace(
@@ -30,18 +32,15 @@ export async function readWorkspace(
   const out = pathWithin(root, realPathOf(place.out));
   const files = new Map(versions.flatMap((each) => [...each]).filter(([path]) => CODE.test(path)));
   const generated = new Map(Array.from(files.keys(), (path) => [posix.join(out, path), path]));
-  const sources = withEdits(await readSources(root), [
+  const onDisk = await readSources(root, (path) => generated.has(path));
+  const sources = withEdits(onDisk, [
     ...edits,
     ...Array.from(files, ([path, text]) => [posix.join(out, path), text] as const),
   ]);
   const deleted = [...edits.keys()].filter((path) => !sources.has(path));
   const tsconfigs = findTsconfigs(root, sources);
   const packages = findPackages(sources);
-  const graph = importGraphOf(sources, tsconfigs, packages);
-  return { root, sources, generated, deleted, tsconfigs, packages, graph };
-}
-
-/** Also of a path that does not exist yet. */
-function realPathOf(path: string): string {
-  return existsSync(path) ? realpathSync(path) : join(realPathOf(dirname(path)), basename(path));
+  const graph = importGraphOf(sources, generated, tsconfigs, packages);
+  const dependents = dependentsOf(generated.keys(), graph);
+  return { root, sources, generated, deleted, tsconfigs, packages, graph, dependents };
 }

@@ -1,8 +1,8 @@
 import { groupBy, keyBy, uniqueBy } from "../collections.ts";
 import { printable } from "../text/terminal.ts";
 import { inTurns, outlineOf, placeOf } from "./outline.ts";
-import type { Change, Impact, Report } from "./report.ts";
-import { clip, smallPrintOf } from "./words.ts";
+import type { Change, Impact, Rename, Report } from "./report.ts";
+import { clip, describeRename, smallPrintOf } from "./words.ts";
 
 export interface Annotation {
   readonly level: "error" | "warning" | "notice";
@@ -24,6 +24,7 @@ const LONGEST = 4096;
 export function annotationsOf(report: Report): Annotation[] {
   const { hits, breaking } = outlineOf(report);
   const byId = keyBy(report.changes, ({ id }) => id);
+  const byOldName = keyBy(report.renames, ({ from }) => from);
   const lines = inTurns(hits.map(({ errors, uses }) => [...errors, ...uses]));
   const errors = lines.filter(({ kind }) => kind === "error");
   const all = [
@@ -31,6 +32,7 @@ export function annotationsOf(report: Report): Annotation[] {
       annotateLine(
         line,
         line.changes.flatMap((id) => byId.get(id) ?? []),
+        line.renames?.flatMap((name) => byOldName.get(name) ?? []),
       ),
     ),
     ...inTurns(breaking.map(({ changes }) => changes)).map(annotateChange),
@@ -44,14 +46,15 @@ export function annotationsOf(report: Report): Annotation[] {
     }));
 }
 
-function annotateLine({ kind, file, line, message }: Impact, causes: Change[]): Annotation {
-  const place = {
-    file,
-    line,
-    message: [message, ...causes.map((cause) => cause.message)].join("\n"),
-  };
+function annotateLine(
+  { kind, file, line, message }: Impact,
+  changes: readonly Change[],
+  renames: readonly Rename[] = [],
+): Annotation {
+  const causes = [...changes.map((change) => change.message), ...renames.map(describeRename)];
+  const place = { file, line, message: [message, ...causes].join("\n") };
   if (kind === "error") return { level: "error", title: "No longer compiles", ...place };
-  return causes.some(({ level }) => level === "breaking")
+  return changes.some(({ level }) => level === "breaking")
     ? { level: "warning", title: "Reached by a breaking API change", ...place }
     : { level: "notice", title: "Reached by an API change that may break it", ...place };
 }

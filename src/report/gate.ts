@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import type { Gate } from "../config/options.ts";
-import { SECOND_OPINION, type Change, type Level, type Report } from "./report.ts";
+import { SECOND_OPINION, type Change, type Evidence, type Level, type Report } from "./report.ts";
 
 /** From worst to best. */
 export const LEVELS: readonly Level[] = ["breaking", "warning", "safe"];
@@ -12,7 +12,7 @@ const FAILING: Record<Gate, readonly Level[]> = {
   never: [],
 };
 
-const isOurs = (change: Change) => change.rule !== SECOND_OPINION;
+const isOurs = (change: Change): boolean => change.rule !== SECOND_OPINION;
 
 /** Undefined when nothing changed. */
 export function worstLevel(found: Pick<Report, "changes"> | readonly Change[]): Level | undefined {
@@ -26,7 +26,7 @@ export function failsGate(changes: readonly Change[], gate: Gate): boolean {
 }
 
 /** The part of a report that is the same however far openapi-diff got in its time. */
-export function withoutSecondOpinion({ secondOpinion, ...report }: Report): Report {
+export function withoutSecondOpinion({ secondOpinion, ...report }: Evidence): Evidence {
   const changes = report.changes.filter(isOurs);
   const ids = new Set(changes.map(({ id }) => id));
   const impact = report.impact

@@ -1,9 +1,10 @@
+import { lazy } from "../lazy.ts";
 import { prose } from "../text/markdown.ts";
-import { changeEntry, hitEntry, ICONS, type HitOptions } from "./markdown-entries.ts";
+import { changeEntry, hitEntry, ICONS, renameEntry, type HitOptions } from "./markdown-entries.ts";
 import { inTurns, outlineOf, type Outline } from "./outline.ts";
 import type { Level, Report } from "./report.ts";
-import { factsOf, secondOpinionOf, verdictOf } from "./verdict.ts";
-import { count, describeRename, figure } from "./words.ts";
+import { ANSWERS, factsOf, judge, secondOpinionOf } from "./verdict.ts";
+import { count, figure } from "./words.ts";
 
 export interface MarkdownOptions {
   /** In bytes of UTF-8, which is never less than GitHub's count of characters. */
@@ -33,15 +34,15 @@ export function renderMarkdown(report: Report, options: MarkdownOptions = {}): s
   const head = headOf(report);
   const secondOpinion = secondOpinionOf(report);
   const foot = secondOpinion ? [`<sub>${prose(secondOpinion)}</sub>`] : [];
-  const fits = (text: string) => Buffer.byteLength(text) <= limit;
+  const fits = (text: string): boolean => Buffer.byteLength(text) <= limit;
 
-  const whole = sectionsOf(report, outline, { linkTo, brief: false });
+  const whole = sectionsOf(outline, { linkTo, brief: false });
   const full = [...head, ...whole.flatMap((each) => blocksOf(each, () => true)), ...foot];
   if (fits(full.join("\n\n"))) return full.join("\n\n");
 
-  const sections = sectionsOf(report, outline, { linkTo, brief: true });
+  const sections = sectionsOf(outline, { linkTo, brief: true });
   const ranked = sections.flatMap(({ groups }) => inTurns(groups.map(({ entries }) => entries)));
-  const shortened = (size: number) => {
+  const shortened = (size: number): string => {
     const kept = new Set(ranked.slice(0, size));
     const dropped = ranked.length - size;
     const what = dropped > 0 ? `, leaving out ${count(dropped, "entry", "entries")}` : "";
@@ -52,21 +53,21 @@ export function renderMarkdown(report: Report, options: MarkdownOptions = {}): s
   return fits(text) ? text : head[0];
 }
 
-function headOf(report: Report): [verdict: string, ...facts: string[]] {
-  const { tone, answer, reason } = verdictOf(report);
-  const verdict = `${ICONS[tone]} **${answer}:** ${reason}`;
+function headOf(report: Report): [answer: string, ...facts: string[]] {
+  const { verdict, tone, reason } = judge(report);
+  const answer = `${ICONS[tone]} **${ANSWERS[verdict]}:** ${reason}`;
   const facts = factsOf(report);
-  return facts.length > 0 ? [verdict, prose(facts.join(" "))] : [verdict];
+  return facts.length > 0 ? [answer, prose(facts.join(" "))] : [answer];
 }
 
-function sectionsOf(report: Report, outline: Outline, options: HitOptions): Section[] {
-  const byTag = (level: Level) =>
+function sectionsOf(outline: Outline, options: HitOptions): Section[] {
+  const byTag = (level: Level): Section["groups"] =>
     outline[level].map(({ title, changes }) => ({
       title,
-      entries: changes.map((change) => once(() => changeEntry(change))),
+      entries: changes.map((change) => lazy(() => changeEntry(change))),
     }));
-  const hits = outline.hits.map((hit, at, all) => once(() => hitEntry(hit, all[at - 1], options)));
-  const renames = report.renames.map((rename) => once(() => `- ${prose(describeRename(rename))}`));
+  const hits = outline.hits.map((hit, at, all) => lazy(() => hitEntry(hit, all[at - 1], options)));
+  const renames = outline.renames.map((rename) => lazy(() => renameEntry(rename)));
   const breaking = hits.length > 0 ? "Other breaking changes" : "Breaking changes";
   return [
     { title: "Affects this repository", folded: false, groups: [{ entries: hits }] },
@@ -92,11 +93,6 @@ function blocksOf({ title, folded, groups }: Section, keeps: (entry: Entry) => b
   return folded
     ? [`<details><summary>${title} (${size})</summary>`, ...blocks, "</details>"]
     : [`### ${title} (${size})`, ...blocks];
-}
-
-function once(render: Entry): Entry {
-  let text: string | undefined;
-  return () => (text ??= render());
 }
 
 /** The largest number up to `most` that passes, by bisection; else 0. */

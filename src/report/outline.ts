@@ -1,11 +1,12 @@
-import { groupBy, sortBy, uniqueBy } from "../collections.ts";
+import { groupBy, mapValues, sortBy, uniqueBy } from "../collections.ts";
 import { quote } from "../text/quote.ts";
 import { LEVELS } from "./gate.ts";
-import type { Change, Impact, Level, Report } from "./report.ts";
+import type { Change, Impact, Level, Rename, Report } from "./report.ts";
 
-/** A change and the lines that it reaches. Errors that no change explains come without one. */
+/** A change or a rename, and the lines that it reaches. The remaining errors come with neither. */
 export interface Hit {
   readonly change?: Change;
+  readonly rename?: Rename;
   readonly errors: readonly Impact[];
   /** One a line, and none on a line that has one of `errors`. */
   readonly uses: readonly Impact[];
@@ -17,26 +18,28 @@ export interface TagGroup {
   readonly changes: readonly Change[];
 }
 
-/** The report in the order that every form tells it. Each change is in one place. */
+/** The report in the order that every form tells it. Each change and rename is in one place. */
 export interface Outline extends Readonly<Record<Level, readonly TagGroup[]>> {
   readonly hits: readonly Hit[];
+  /** Those that break no line. */
+  readonly renames: readonly Rename[];
 }
 
-export function outlineOf({ changes, impact }: Report): Outline {
-  const links = impact.flatMap((line) => line.changes.map((id) => ({ id, line })));
-  const linksById = groupBy(links, ({ id }) => id);
-  const ids = new Set(changes.map(({ id }) => id));
-  const unexplained = impact.filter((line) => !line.changes.some((id) => ids.has(id)));
-  const hits = changes.flatMap((change) => {
-    const lines = linksById.get(change.id)?.map(({ line }) => line);
-    return lines ? [hitOf(lines, change)] : [];
-  });
-  if (unexplained.length > 0) hits.push(hitOf(unexplained));
+export function outlineOf({ changes, renames, impact }: Report): Outline {
+  const byChange = linesBy(impact, (line) => line.changes);
+  const byRename = linesBy(impact, (line) => line.renames ?? []);
+  const explained = [
+    ...changes.flatMap((change) => hitOf(byChange.get(change.id), { change })),
+    ...renames.flatMap((rename) => hitOf(byRename.get(rename.from), { rename })),
+  ];
+  const placed = new Set(explained.flatMap(({ errors }) => errors));
+  const remaining = impact.filter((line) => line.kind === "error" && !placed.has(line));
 
-  const others = changes.filter(({ id }) => !linksById.has(id));
-  const at = (level: Level) => byTag(others.filter((change) => change.level === level));
+  const others = changes.filter(({ id }) => !byChange.has(id));
+  const at = (level: Level): TagGroup[] => byTag(others.filter((each) => each.level === level));
   return {
-    hits: hits.sort((a, b) => rankOf(a) - rankOf(b)),
+    hits: [...explained, ...hitOf(remaining)].sort((a, b) => rankOf(a) - rankOf(b)),
+    renames: renames.filter(({ from }) => !byRename.has(from)),
     breaking: at("breaking"),
     warning: at("warning"),
     safe: at("safe"),
@@ -47,10 +50,20 @@ export function placeOf({ file, line }: Impact): string {
   return `${file}:${line}`;
 }
 
-function hitOf(lines: readonly Impact[], change?: Change): Hit {
+function linesBy(
+  impact: readonly Impact[],
+  causesOf: (line: Impact) => readonly string[],
+): Map<string, Impact[]> {
+  const links = impact.flatMap((line) => causesOf(line).map((cause) => ({ cause, line })));
+  const byCause = groupBy(links, ({ cause }) => cause);
+  return mapValues(byCause, (same) => same.map(({ line }) => line));
+}
+
+/** None where there are no lines. */
+function hitOf(lines: readonly Impact[] = [], cause?: Pick<Hit, "change" | "rename">): Hit[] {
   const errors = lines.filter(({ kind }) => kind === "error");
   const uses = uniqueBy([...errors, ...lines], placeOf).filter(({ kind }) => kind === "use");
-  return { change, errors, uses };
+  return lines.length > 0 ? [{ ...cause, errors, uses }] : [];
 }
 
 /** What fails to compile comes first, since it is sure to need work. */

@@ -1,15 +1,22 @@
 import { unique } from "../collections.ts";
 import { LEVELS, withoutSecondOpinion } from "./gate.ts";
-import { SECOND_OPINION, type Level, type Report } from "./report.ts";
+import { SECOND_OPINION, type Evidence, type Level, type Report, type Verdict } from "./report.ts";
 import { count, listed, someOf } from "./words.ts";
 
-/** The answer to "can I merge this?". It holds no text but ours. */
-export interface Verdict {
+/** A verdict and its grounds. It holds no text but ours. */
+export interface Judgement {
+  readonly verdict: Verdict;
   /** The level whose colour it has. */
   readonly tone: Level;
-  readonly answer: string;
   readonly reason: string;
 }
+
+export const ANSWERS: Record<Verdict, string> = {
+  "do-not-merge": "Do not merge yet",
+  "check-before-merging": "Check before merging",
+  "probably-safe-to-merge": "Probably safe to merge",
+  "safe-to-merge": "Safe to merge",
+};
 
 const NOUNS: Record<Level, string> = {
   breaking: "breaking change",
@@ -17,61 +24,81 @@ const NOUNS: Record<Level, string> = {
   safe: "safe change",
 };
 
-export function verdictOf(whole: Report): Verdict {
-  const report = withoutSecondOpinion(whole);
-  const { changes, impact, renames } = report;
-  const hitIds = new Set(impact.flatMap((hit) => hit.changes));
-  const tally = (level: Level) => {
-    const all = changes.filter((change) => change.level === level);
-    const hits = all.filter(({ id }) => hitIds.has(id)).length;
-    const reach = `${count(hits, NOUNS[level])} ${hits === 1 ? "reaches" : "reach"} this repository`;
-    return { any: all.length > 0, text: count(all.length, NOUNS[level]), hit: hits > 0 && reach };
-  };
-  const breaking = tally("breaking");
-  const warnings = tally("warning");
-  const errors = impact.filter(({ kind }) => kind === "error");
+/** The worst verdict that the evidence gives grounds for. */
+export function judge(whole: Evidence): Judgement {
+  const evidence = withoutSecondOpinion(whole);
+  return reasonToStop(evidence) ?? reasonToCheck(evidence) ?? reasonToMerge(evidence);
+}
 
-  if (errors.length > 0 || breaking.hit) {
-    const files = count(unique(errors.map(({ file }) => file)).length, "file");
-    const broken = errors.length > 0 && `${count(errors.length, "new compiler error")} in ${files}`;
-    const reason = [breaking.hit, broken].filter(Boolean).join("; ");
-    return { tone: "breaking", answer: "Do not merge yet", reason: `${reason}.` };
+function reasonToStop(evidence: Evidence): Judgement | undefined {
+  const reason = [reachOf(evidence, "breaking"), errorsIn(evidence)].filter(Boolean).join("; ");
+  return reason ? { verdict: "do-not-merge", tone: "breaking", reason: `${reason}.` } : undefined;
+}
+
+function reasonToCheck(evidence: Evidence): Judgement | undefined {
+  const verdict = "check-before-merging";
+  const gap = gapIn(evidence);
+  const risks = listed(totalsOf(evidence, ["breaking", "warning"]));
+  if (gap && evidence.changes.some(({ level }) => level === "breaking")) {
+    return { verdict, tone: "breaking", reason: `${risks}, and ${gap}.` };
   }
+  const reach = reachOf(evidence, "warning");
+  if (reach) return { verdict, tone: "warning", reason: `${reach}.` };
+  const doubt = risks || renamesIn(evidence);
+  return gap && doubt ? { verdict, tone: "warning", reason: `${doubt}, and ${gap}.` } : undefined;
+}
 
-  const risks = listed([breaking, warnings].filter(({ any }) => any).map(({ text }) => text));
-  const gap = gapIn(report);
-  const look = (tone: Level, reason: string) => ({ tone, answer: "Check before merging", reason });
-  if (breaking.any && gap) return look("breaking", `${risks}, and ${gap}.`);
-  if (warnings.hit) return look("warning", `${warnings.hit}.`);
-  if (warnings.any && gap) return look("warning", `${risks}, and ${gap}.`);
-  if (renames.length > 0 && gap) {
-    return look("warning", `${count(renames.length, "export")} renamed or moved, and ${gap}.`);
-  }
-
-  const answer = "Probably safe to merge";
+function reasonToMerge(evidence: Evidence): Judgement {
+  const verdict = "probably-safe-to-merge";
+  const risks = listed(totalsOf(evidence, ["breaking", "warning"]));
   if (risks) {
     const reason = `${risks}, but no use of what changed was found in this repository.`;
-    return { tone: "warning", answer, reason };
+    return { verdict, tone: "warning", reason };
   }
-  const found = changes.length > 0 ? tally("safe").text : "no API changes";
-  return report.notCompiled === undefined
-    ? { tone: "safe", answer: "Safe to merge", reason: `${found}.` }
-    : { tone: "safe", answer, reason: `${found}, but ${gap}.` };
+  const harmless = [...totalsOf(evidence, ["safe"]), renamesIn(evidence)].filter(Boolean);
+  const found = listed(harmless) || "no API changes";
+  return evidence.notCompiled === undefined
+    ? { verdict: "safe-to-merge", tone: "safe", reason: `${found}.` }
+    : { verdict, tone: "safe", reason: `${found}, but ${gapIn(evidence)}.` };
+}
+
+/** Such as `2 warnings`, for each of the levels that has a change. */
+function totalsOf({ changes }: Evidence, levels: readonly Level[]): string[] {
+  return levels.flatMap((level) => {
+    const total = changes.filter((change) => change.level === level).length;
+    return total > 0 ? [count(total, NOUNS[level])] : [];
+  });
+}
+
+/** Like the two below, empty when there is nothing to count. */
+function reachOf({ changes, impact }: Evidence, level: Level): string {
+  const ids = new Set(impact.flatMap((line) => line.changes));
+  const hits = changes.filter((change) => change.level === level && ids.has(change.id)).length;
+  if (hits === 0) return "";
+  return `${count(hits, NOUNS[level])} ${hits === 1 ? "reaches" : "reach"} this repository`;
+}
+
+function errorsIn({ impact }: Evidence): string {
+  const files = impact.filter(({ kind }) => kind === "error").map(({ file }) => file);
+  if (files.length === 0) return "";
+  return `${count(files.length, "new compiler error")} in ${count(unique(files).length, "file")}`;
+}
+
+function renamesIn({ renames }: Evidence): string {
+  return renames.length > 0 ? `${count(renames.length, "export")} renamed or moved` : "";
 }
 
 /** What keeps "nothing was found" from meaning "nothing is affected". */
-function gapIn({ searched, compiled, notCompiled }: Report): string | undefined {
+function gapIn({ searched, compiled, notCompiled }: Evidence): string | undefined {
   if (!searched) return "no calling code was checked";
   if (!compiled) return "this repository was not compiled";
   return notCompiled === undefined ? undefined : "part of this repository was not compiled";
 }
 
 /** The totals, where the verdict cannot give them, and how the compiler fared. */
-export function factsOf({ changes, impact, compiled, notCompiled }: Report): string[] {
-  const totals = LEVELS.flatMap((level) => {
-    const total = changes.filter((change) => change.level === level).length;
-    return total > 0 ? [count(total, NOUNS[level])] : [];
-  });
+export function factsOf(report: Report): string[] {
+  const { impact, compiled, notCompiled } = report;
+  const totals = totalsOf(report, LEVELS);
   const isClean = compiled && !impact.some(({ kind }) => kind === "error");
   return [
     (totals.length > 1 || (totals.length > 0 && impact.length > 0)) && `In all: ${listed(totals)}.`,

@@ -1,6 +1,9 @@
 import { quote } from "../text/quote.ts";
 import type { Change, Rename } from "./report.ts";
 
+/** The heading of the errors that neither a change nor a rename explains. */
+export const OTHER_ERRORS = "Other new compiler errors";
+
 /** `1 file`, `1,200 files`. */
 export function count(number: number, noun: string, plural = `${noun}s`): string {
   return `${figure(number)} ${number === 1 ? noun : plural}`;

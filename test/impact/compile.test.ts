@@ -55,9 +55,9 @@ test("ties each new error in a Vite app to its cause, and leaves the folder as i
       export const brokenBefore: boolean = pet.age;
       export const alsoBefore = pet.colour;`,
     "src/list.ts": `import { listPets, type Order } from "@/api";
-      import { getOrder } from "@/api"; // error
+      import { getOrder } from "@/api"; // error getOrder
       import { ping } from "@/api/tags/health"; // error GET /health
-      import type { NewPet as age } from "@/api"; // error
+      import type { NewPet as age } from "@/api"; // error NewPet
       export const all = [getOrder, ping];
       void listPets({
         query: {}, // error GET /pets query.limit
@@ -145,6 +145,77 @@ test("judges people's edits whatever is on disk, and names the files that go unc
   });
 });
 
+test("ties an error to the rename or the move behind it", async () => {
+  const files = {
+    "tsconfig.json": { compilerOptions },
+    "src/a.ts": `import type { GetPetResponse } from "./api"; // error getPet
+      import { isNewPet } from "./api/guards"; // error NewPet
+      import { listPets } from "./api/tags/pets"; // error listPets
+      import {
+        getOrder,
+      } from "./api/tags/store"; // error getOrder
+      import * as api from "./api";
+      api.getPet; // error getPet
+      ({ ...api }).getPet; // error getPet`,
+    "src/b.ts": `export * from "./api/tags/store"; // error getOrder`,
+    "src/c.ts": `export type { Order } from "./api/tags/store"; // error Order`,
+  };
+  const input = versions(["Pet.age", "Order.name"], { emit: ["guards"] }, (schemas, paths) => {
+    schemas.Draft = schemas.NewPet;
+    delete schemas.NewPet;
+    paths["/pets"].post.requestBody = { required: true, ...json(ref("Draft")) };
+    paths["/pets/{id}"].get.operationId = "readPet";
+    paths["/pets"].get.tags = ["search"];
+    paths["/orders/{id}"].get.tags = ["shop"];
+  });
+  expect((await impactOf(repository(files), input)).errors).toEqual(marked("error", files));
+});
+
+test("compiles each project that sees the API through a global type", async () => {
+  const global = "export const nameOf = (pet: GlobalPet) => pet.name; // error Pet.name";
+  const files = {
+    "tsconfig.json": { compilerOptions: small, include: ["src"] },
+    "src/global.d.ts": `type GlobalPet = import("./api").Pet;`,
+    "included/tsconfig.json": { compilerOptions: small, include: [".", "../src/global.d.ts"] },
+    "included/a.ts": global,
+    "referred/tsconfig.json": { compilerOptions: small },
+    "referred/a.ts": `/// <reference path="../src/global.d.ts" />\n${global}`,
+    "typed/tsconfig.json": { compilerOptions: { ...small, types: ["../src/global"] } },
+    "typed/a.ts": global,
+  };
+  const found = await impactOf(repository(files), NO_NAME);
+  expect(found).toMatchObject({ compiled: true, errors: marked("error", files) });
+});
+
+test("does not mind a top tsconfig that lacks an app's aliases, nor report an error twice", async () => {
+  const files = {
+    "tsconfig.json": { compilerOptions: small },
+    "src/tsconfig.json": { compilerOptions: { ...small, paths: { "@/*": ["./*"] } } },
+    "src/aliased.ts": reading("@/api"),
+    "src/relative.ts": reading("./api"),
+  };
+  const found = await impactOf(repository(files), NO_NAME);
+  expect(found).toMatchObject({ compiled: true, errors: marked("error", files) });
+  expect(found.notCompiled).toBeUndefined();
+});
+
+test("names what no compiler reads, also behind a barrel or a wrapper, but no sample", async () => {
+  const line = `import type { Pet } from "./api";`;
+  const root = repository({
+    "tsconfig.json": { compilerOptions: small },
+    "src/barrel.ts": `export * from "./api";`,
+    "src/wrapper.ts": `${line}\nexport declare function load(): Pet;`,
+    "src/a.astro": `---\nimport { load } from "./wrapper";\n---\n{load().name}`,
+    "src/b.unheard-of": line,
+    "src/c.js": `import { Pet } from "./barrel";`,
+    "src/README.md": `Take it from \`./api\`:\n\n~~~ts\n\n${line}\n~~~\n\n    ${line}`,
+    "src/notes.txt": line,
+  });
+  expect((await impactOf(root, NO_NAME)).notCompiled).toBe(
+    "the compiler leaves out 3 files using the API: `src/a.astro`, `src/b.unheard-of` and `src/c.js`.",
+  );
+});
+
 describe("is not compiled, and says why,", () => {
   const app = { "tsconfig.json": { compilerOptions: small }, "src/pet.ts": reading("./api") };
   const crashing = {
@@ -164,7 +235,7 @@ describe("is not compiled, and says why,", () => {
       "when a syntax error stops the compiler",
       { ...app, "src/bad.ts": "(" },
       undefined,
-      /checked no types in `tsconfig.json`: `src\/bad.ts\(1,2\): error TS1109/,
+      /checked no types in `tsconfig.json`: `src\/bad.ts\(1,2\): error TS1109: Expression expected`\.$/,
     ],
     [
       "when the compiler cannot find the API",

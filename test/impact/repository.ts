@@ -6,6 +6,7 @@ import { createRenderer, textOf } from "../../src/emit/render.ts";
 import { findImpact } from "../../src/impact/index.ts";
 import { projectOf } from "../../src/layout/project.ts";
 import { silentLog } from "../../src/log.ts";
+import { renamesBetween } from "../../src/plan/renames.ts";
 import { ROOT, scratch } from "../support/paths.ts";
 import { apiOf, json, object, ok, ref, spec } from "../support/specs.ts";
 
@@ -101,16 +102,19 @@ export function versions(locations, options = {}, more = () => {}) {
   };
 }
 
-/** The findings, with their lines also as `file:line change...`. */
+/** The findings, with their lines also as `file:line change... rename...`. */
 export async function impactOf(root, { out = "src/api", ...input }) {
+  const renames = renamesBetween(input.before.project(), input.after.project());
   const found = await findImpact(
-    { root, out: join(root, out), compile: true, ...input },
+    { root, out: join(root, out), compile: true, renames, ...input },
     silentLog,
   );
   const linesOf = (kind) =>
     found.impact
       .filter((hit) => hit.kind === kind)
-      .map(({ file, line, changes }) => [`${file}:${line}`, ...changes].join(" "));
+      .map(({ file, line, changes, renames = [] }) =>
+        [`${file}:${line}`, ...changes, ...renames].join(" "),
+      );
   return { ...found, errors: linesOf("error"), uses: linesOf("use") };
 }
 

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { change } from "../report/reports.ts";
 import { json, object, ref } from "../support/specs.ts";
 import { generate, impactOf, marked, petShop, repository, versions } from "./repository.ts";
@@ -126,6 +126,78 @@ test("reads components, and files that do not parse", () =>
       if (addPet( { // use NewPet.name`,
   }));
 
+test("reads Astro, Markdown that runs, HTML and kinds of file that it does not know", () => {
+  const line = `import { addPet } from "./api";`;
+  return expectUses({
+    "src/a.astro": `---\n${line}\nawait addPet(); // use NewPet.name\n---
+      <p>addPet</p>
+      <p>{addPet.name}</p> <!-- use NewPet.name -->
+      <script>
+        ${line}
+        addPet(); // use NewPet.name
+      </script>`,
+    "src/b.mdx": `---\ntitle: addPet\n---\n${line}\n\nCall addPet, or \`{addPet}\`.
+      <Form onSave={addPet} /> <!-- use NewPet.name -->
+      ~~~js
+      use({ addPet });
+      ~~~`,
+    "src/c.md": `# addPet\n<script setup>\n${line}\naddPet(); // use NewPet.name\n</script>`,
+    "src/d.html": `<script type="module">${line}\naddPet(); // use NewPet.name\n</script>`,
+    "src/e.marko": `${line}\n<button onClick() { addPet() }/> <!-- use NewPet.name -->`,
+    "src/f.riot": `<a><script>${line}\naddPet(); // use NewPet.name\n</script></a>`,
+    "src/README.md": `\`\`\`ts\n\n${line}\naddPet();\n\`\`\``,
+  });
+});
+
+describe("finds an operation by its name where a module is held as a value:", () => {
+  const api = `import * as api from "./api";`;
+  test.each(
+    Object.entries({
+      "in a field": {
+        "src/a.ts": `${api}
+          class Service { private c = api; go() { this.c.addPet(); } } // use NewPet.name`,
+      },
+      "behind a hook": {
+        "src/hook.ts": `${api}\nexport const useApi = () => api;`,
+        "src/barrel.ts": `export * from "./hook";`,
+        "src/a.ts": `import { useApi } from "./barrel";
+          import library from "library";
+          useApi()?.addPet(); // use NewPet.name
+          const { addPet: add } = useApi(); // use NewPet.name
+          useApi().getPet(); library.addPet(); use({ addPet: 1 });`,
+        "src/b.vue": `<script setup>import { useApi } from "./hook";</script>
+          <template><a @click="useApi().addPet()" /></template> <!-- use NewPet.name -->`,
+        "src/unrelated.ts": `import { getPet } from "./api";\nstore.addPet();`,
+      },
+      "in an object": {
+        "src/make.ts": `import * as pets from "./api/tags/pets";
+          const make = () => ({ ...pets });
+          export const holder = { client: make() };`,
+        "src/a.ts": `import { holder } from "./make";\nholder.client.addPet(); // use NewPet.name`,
+      },
+      "handed to another file": {
+        "src/main.ts": `${api}\nimport { start } from "./start";\nstart(api);`,
+        "src/start.ts": `export const start = ({ addPet }) => {}; // use NewPet.name`,
+      },
+      "as a barrel": {
+        "src/barrel.ts": `export * from "./barrel";\nexport { addPet as create } from "./api";`,
+        "src/a.ts": `import * as all from "./barrel";
+          wrap(all).create(); // use NewPet.name
+          wrap(all).addPet();`,
+      },
+    }),
+  )("%s", (_, files) => expectUses(files));
+
+  test("but only the operations of that module, and not where it is merely renamed", () =>
+    expectUses({
+      "src/a.ts": `import * as store from "./api/tags/store";\nwrap(store).addPet();`,
+      "src/b.ts": `${api}
+        const same = api, { getPet, ...rest } = same;
+        rest.addPet(); // use NewPet.name
+        other.addPet();`,
+    }));
+});
+
 test("knows the names of the extra outputs, and openapi-fetch's calls", () =>
   expectUses(
     {
@@ -159,16 +231,34 @@ test("finds a function by its old name and its new one, and one that is gone", (
     }),
   ));
 
-test("goes by types only where no operation is used", async () => {
+describe("a type is a use", () => {
   const owned = petShop((schemas) => (schemas.Owner = object({ pet: ref("Pet") })));
   const both = generate({ "": owned });
   const input = { ...versions(["Pet.age", "NewPet.name"]), before: both, after: both };
-  const types = `import type { Order, Owner } from "./api";
-    let order: Order;
-    let owner: Owner;`;
-  await expectUses({ "src/a.ts": `${types} // use Pet.age` }, input);
-  const call = `import { addPet } from "./api";\naddPet(); // use NewPet.name`;
-  await expectUses({ "src/a.ts": types, "src/b.ts": call }, input);
+  const types = `import type { NewPet, Order, Owner, Pet } from "./api";`;
+  const call = `import { getPet } from "./api";\ngetPet(); // use Pet.age`;
+
+  test("of all that it holds", () =>
+    expectUses({ "src/a.ts": `${types}\nlet a: Order;\nlet b: Owner; // use Pet.age` }, input));
+
+  test("unless an operation in use carries it", () =>
+    expectUses(
+      {
+        "src/call.ts": call,
+        "src/view.ts": `${types}\nlet shown: Pet = cache.get("pet") ?? refetch();`,
+        "src/form.ts": `${types}\nconst save = (pet: NewPet) => send(pet); // use NewPet.name`,
+      },
+      input,
+    ));
+
+  test.each([`fetch(url)`, `axios.get(url)`, "this.http.get(`${base}/pets`)"])(
+    "and even then beside %s",
+    (request) =>
+      expectUses(
+        { "src/a.ts": `${types}\n${call}\nlet a: Pet = ${request}; // use Pet.age` },
+        input,
+      ),
+  );
 });
 
 test("keeps groups apart, and finds a webhook by its payload", () => {

@@ -7,6 +7,7 @@ test("marks each line once, the worst first, with its cause", () => {
   expect(annotations.map(({ level, file, line }) => [level, file, line])).toEqual([
     ["error", "src/pet.ts", 12],
     ["error", "src/old.ts", 1],
+    ["error", "src/old.ts", 7],
     ["warning", undefined, undefined],
     ["warning", undefined, undefined],
     ["notice", "src/list.ts", 4],
@@ -14,6 +15,7 @@ test("marks each line once, the worst first, with its cause", () => {
   expect(annotations[0].message).toBe(
     "TS2339: Property 'name' does not exist.\n`Pet.name` was removed.",
   );
+  expect(annotations[1].message).toContain("\n`getPet` is now `readPet`.");
 });
 
 test("keeps within GitHub's limits, and shares them among the causes", () => {

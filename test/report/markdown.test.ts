@@ -10,16 +10,18 @@ const many = (length, make) => Array.from({ length }, (_, index) => make(index))
 
 test("tells what hits the repository, then what breaks, and folds the rest", () => {
   expect(renderMarkdown(mixedReport(), { linkTo })).toMatchInlineSnapshot(`
-    "❌ **Do not merge yet:** 1 breaking change reaches this repository; 2 new compiler errors in 2 files.
+    "❌ **Do not merge yet:** 1 breaking change reaches this repository; 3 new compiler errors in 2 files.
 
     In all: 3 breaking changes, 2 warnings and 1 safe change.
 
-    ### Affects this repository (3)
+    ### Affects this repository (4)
 
     - ❌ **Breaking:** \`Pet.name\` was removed.<br><sup>\`GET /pets/{id}\` · id \`gone\`</sup>
       - [\`src/pet.ts:12\`](https://git.example/blob/main/src/pet.ts#L12) fails: \`TS2339: Property 'name' does not exist.\`
-    - ❌ **New errors** that no one change explains
+    - ❌ **Breaks the build:** \`getPet\` is now \`readPet\`.
       - [\`src/old.ts:1\`](https://git.example/blob/main/src/old.ts#L1) fails: \`TS2305: No exported member 'getPet'.\`
+    - ❌ **Other new compiler errors**
+      - [\`src/old.ts:7\`](https://git.example/blob/main/src/old.ts#L7) fails: \`TS7006: Parameter 'pet' has no type.\`
     - ⚠️ **Warning:** \`Pet.status\` may be \`lost\`.<br><sup>\`GET /pets/{id}\` · id \`status\`</sup>
       - Used at [\`src/list.ts:4\`](https://git.example/blob/main/src/list.ts#L4)
 
@@ -43,7 +45,7 @@ test("tells what hits the repository, then what breaks, and folds the rest", () 
 
     <details><summary>Renamed or moved exports (1)</summary>
 
-    - \`getPet\` is now \`readPet\`.
+    - \`NewPet\` is now \`Draft\`.
 
     </details>
 

@@ -59,10 +59,17 @@ export function mixedReport() {
       gone,
     ],
     {
-      renames: [{ from: "getPet", to: "readPet" }],
+      renames: [
+        { from: "getPet", to: "readPet" },
+        { from: "NewPet", to: "Draft" },
+      ],
       impact: [
         error(gone, "src/pet.ts", 12),
-        error(undefined, "src/old.ts", 1, "TS2305: No exported member 'getPet'."),
+        error(undefined, "src/old.ts", 7, "TS7006: Parameter 'pet' has no type."),
+        {
+          ...error(undefined, "src/old.ts", 1, "TS2305: No exported member 'getPet'."),
+          renames: ["getPet"],
+        },
         use(gone, "src/pet.ts", 12),
         use(status, "src/list.ts", 4),
       ],
@@ -81,8 +88,11 @@ export function reportWith(text) {
   return report(changes, {
     compiled: false,
     notCompiled: `no ${quote(text)}.`,
-    renames: [{ from: text, to: "b", moved: { from: text, to: text } }],
-    impact: [error(changes[0], text, 1, text), use(changes[0], text, 2)],
+    renames: [
+      { from: text, to: "b", moved: { from: text, to: text } },
+      { from: "unused", to: text },
+    ],
+    impact: [{ ...error(changes[0], text, 1, text), renames: [text] }, use(changes[0], text, 2)],
     secondOpinion: { checked: 0, unchecked: [text] },
   });
 }

@@ -9,17 +9,19 @@ const ACTED_ON = /^\s*::|##\[|(?![\t\n])[\p{Cc}\p{Bidi_Control}]/mu;
 
 test("tells the whole report", () => {
   expect(renderText(mixedReport(), { color: false })).toMatchInlineSnapshot(`
-    "Do not merge yet: 1 breaking change reaches this repository; 2 new compiler errors in 2 files.
+    "Do not merge yet: 1 breaking change reaches this repository; 3 new compiler errors in 2 files.
 
     Affects this repository
       breaking \`Pet.name\` was removed.
         \`GET /pets/{id}\` · id \`gone\`
         error src/pet.ts:12 TS2339: Property 'name' does not exist.
-      New errors that no one change explains
+      \`getPet\` is now \`readPet\`.
         error src/old.ts:1 TS2305: No exported member 'getPet'.
+      Other new compiler errors
+        error src/old.ts:7 TS7006: Parameter 'pet' has no type.
       warning \`Pet.status\` may be \`lost\`.
         \`GET /pets/{id}\` · id \`status\`
-        use src/list.ts:4 uses \`getPet\`
+        src/list.ts:4 uses \`getPet\`
 
     Other breaking changes
       Several tags
@@ -35,7 +37,7 @@ test("tells the whole report", () => {
           \`GET /orders\` · id \`note\`
 
     Renamed or moved exports
-      \`getPet\` is now \`readPet\`.
+      \`NewPet\` is now \`Draft\`.
 
     Safe changes
       \`pets\`

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { failsGate, reportDigest, worstLevel } from "../../src/report/gate.ts";
 import { SECOND_OPINION } from "../../src/report/report.ts";
-import { verdictOf } from "../../src/report/verdict.ts";
+import { ANSWERS, judge } from "../../src/report/verdict.ts";
 import { change, error, report, use } from "./reports.ts";
 
 const [breaking, warning, safe] = ["breaking", "warning", "safe"].map((at) => change(at, "A.b"));
@@ -58,11 +58,12 @@ test.each([
     uncompiled,
     "Probably safe to merge: 1 safe change, but this repository was not compiled.",
   ],
-  [[safe], { renames }, "Safe to merge: 1 safe change."],
+  [[safe], { renames }, "Safe to merge: 1 safe change and 1 export renamed or moved."],
+  [[], { renames }, "Safe to merge: 1 export renamed or moved."],
   [[safe], specsOnly, "Safe to merge: 1 safe change."],
 ])("verdict %#", (changes, rest, expected) => {
-  const { answer, reason } = verdictOf(report(changes, rest));
-  expect(`${answer}: ${reason}`).toBe(expected);
+  const { verdict, reason } = judge(report(changes, rest));
+  expect(`${ANSWERS[verdict]}: ${reason}`).toBe(expected);
 });
 
 test.each([
@@ -91,7 +92,7 @@ describe("the digest", () => {
       secondOpinion: { checked: 1, unchecked: [] },
     });
     expect(reportDigest(fast)).toBe(reportDigest(slow));
-    expect(verdictOf(fast)).toEqual(verdictOf(slow));
+    expect(judge(fast)).toEqual(judge(slow));
   });
 
   test("follows all else", () => {
