@@ -1,9 +1,10 @@
-import { groupBy, unique, uniqueBy } from "../collections.ts";
-import { namesOf, siteOfLoner } from "./blame.ts";
+import { unique } from "../collections.ts";
+import { siteOfLoner } from "./blame.ts";
 import type { Branch } from "./branches.ts";
+import { foldChoice } from "./choices.ts";
 import { compareConditions } from "./conditions.ts";
-import type { Finding } from "./finding.ts";
 import { compareFormatOfLiterals } from "./formats.ts";
+import { valueFindings, variantFindings } from "./gains.ts";
 import type { Outcome } from "./graph.ts";
 import { matchBranches } from "./matching.ts";
 import { findOverlaps } from "./overlap.ts";
@@ -12,11 +13,7 @@ import { compareBranches } from "./schemas.ts";
 import { note, orient, type Site } from "./site.ts";
 import { isOpen, surplusOf, withoutNull, type Surplus } from "./surplus.ts";
 import { holds, kindOfValue, literalsOf } from "./values.ts";
-import { describeRetyping, list, nameOf, quoteValue, the } from "./words.ts";
-
-type Way = "added" | "removed";
-
-const VERB = { added: "gained", removed: "lost" } as const;
+import { describeRetyping } from "./words.ts";
 
 /** Compares two lists of variants: listed values one by one, and other shapes in pairs. */
 export function compareAlternatives(
@@ -26,6 +23,8 @@ export function compareAlternatives(
 ): Outcome[] {
   const shortcut = compareSoleShapes(old, current, site);
   if (shortcut) return [shortcut];
+  const folded = foldChoice(old, current, site);
+  if (folded) return [folded.finding, ...compareAlternatives(folded.before, folded.after, site)];
 
   const { before, after, retyped } = respell(old, current, site);
   const [sources, targets] = orient(site, before, after);
@@ -40,10 +39,11 @@ export function compareAlternatives(
   const way = retyped
     ? orient(site, "widened" as const, "narrowed" as const)[0]
     : retypingOf(before, removed, added);
+  const newType = added.variants[0] ?? withoutNull(after)[0];
   const types = way
     ? [
         note(
-          siteOfLoner(withoutNull(after)[0]?.trail ?? [], before, site),
+          siteOfLoner(newType?.trail ?? [], before, site),
           `type-${way}`,
           describeRetyping(withoutNull(old), withoutNull(current)),
         ),
@@ -67,7 +67,7 @@ export function compareAlternatives(
   ];
 }
 
-/** Most schemas on the way to a change are one object or array, nullable in both versions or neither. */
+/** Most schemas on the way to a change are one object or array, nullable in both or neither. */
 function compareSoleShapes(
   old: readonly Branch[],
   current: readonly Branch[],
@@ -75,14 +75,18 @@ function compareSoleShapes(
 ): Outcome | undefined {
   if (old.length !== current.length) return undefined;
   const [[a, ...restA], [b, ...restB]] = [withoutNull(old), withoutNull(current)];
-  if (!a || !b || restA.length + restB.length > 0 || a.shape.kind !== b.shape.kind)
+  if (!a || !b || restA.length + restB.length > 0 || a.shape.kind !== b.shape.kind) {
     return undefined;
+  }
   return a.shape.kind === "object" || a.shape.kind === "array"
     ? compareBranches(a, b, site)
     : undefined;
 }
 
-/** While some variant stays, the others merely come and go. When none does, the type has changed. */
+/**
+ * While some variant stays, the others merely come and go. When none does, the type has changed. So
+ * it has when a plain scalar gains another type: unlike a union's, its clients never look first.
+ */
 function retypingOf(
   before: readonly Branch[],
   removed: Surplus,
@@ -91,6 +95,10 @@ function retypingOf(
   const isAny = ({ shape }: Branch): boolean => shape.kind === "unknown";
   if (removed.variants.some(isAny)) return "narrowed";
   if (added.variants.some(isAny)) return "widened";
+  const scalar = scalarTypeOf(before);
+  if (scalar && removed.variants.length === 0) {
+    return added.variants.some((each) => scalarTypeOf([each]) !== scalar) ? "widened" : undefined;
+  }
   const stays = withoutNull(before).some(
     (each) => each.shape.kind !== "null" && !removed.variants.includes(each),
   );
@@ -99,70 +107,12 @@ function retypingOf(
   return removed.variants.length === 0 ? "widened" : "changed";
 }
 
-function variantFindings(
-  { variants }: Surplus,
-  others: readonly Branch[],
-  way: Way,
-  site: Site,
-): Finding[] {
-  const siteOf = ({ trail }: Branch): Site => siteOfLoner(trail, others, site);
-  return Array.from(
-    groupBy(variants, (branch) => siteOf(branch).place.schema).values(),
-    (group) => {
-      const names = unique(group.map(nameOf)).sort();
-      return note(
-        siteOf(group[0]),
-        `variant-${way}`,
-        `${VERB[way]} ${the("variant", names)}`,
-        `${way} variants ${names.join()}`,
-      );
-    },
-  );
-}
-
-function valueFindings(
-  surplus: Surplus,
-  others: readonly Branch[],
-  way: Way,
-  site: Site,
-): Finding[] {
-  const siteOf = (branch: Branch): Site => siteOfLoner(namesOf(branch), others, site);
-  const gained = way === "added";
-  const nulls = surplus.nulls.map((branch) =>
-    note(siteOf(branch), `null-${way}`, `can ${gained ? "now" : "no longer"} be null`),
-  );
-  const lists = surplus.unlisted.map((branch) => {
-    const values = others
-      .flatMap(({ shape }) => literalsOf(shape) ?? [])
-      .filter((value) => kindOfValue(value) === branch.shape.kind);
-    const says = `is ${gained ? "no longer" : "now"} limited to ${list(
-      values.map(quoteValue),
-      "or",
-    )}`;
-    return note(
-      siteOf(branch),
-      gained ? "enum-removed" : "enum-added",
-      says,
-      `${way} list ${JSON.stringify(values)}`,
-    );
-  });
-  const values = Array.from(
-    groupBy(surplus.values, ({ branch }) => siteOf(branch).place.schema).values(),
-    (group) => {
-      const distinct = uniqueBy(
-        group.map(({ value }) => value),
-        (value) => JSON.stringify(value),
-      );
-      const says = `${VERB[way]} ${the("value", distinct.map(quoteValue))}`;
-      return note(
-        siteOf(group[0].branch),
-        `enum-value-${way}`,
-        says,
-        `${way} values ${JSON.stringify(distinct)}`,
-      );
-    },
-  );
-  return [...nulls, ...lists, ...values];
+/** `string`, `number` or `boolean`, where that is all there is besides null. */
+function scalarTypeOf(branches: readonly Branch[]): string | undefined {
+  const rest = withoutNull(branches);
+  if (rest.length > 1 && rest.some(isOpen)) return undefined;
+  const kinds = rest.flatMap(({ shape }) => literalsOf(shape)?.map(kindOfValue) ?? shape.kind);
+  return ["string", "number", "boolean"].find((type) => unique(kinds).join() === type);
 }
 
 /** A listed value that fits a variant's shape must still pass its format and its conditions. */

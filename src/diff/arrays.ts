@@ -1,6 +1,6 @@
 import type { ArraySchema } from "../model/schema.ts";
 import type { Outcome } from "./graph.ts";
-import { compareLimits, countLimit, limitChanged, type Limit } from "./limits.ts";
+import { ceilingOf, compareLimits, countLimit, limitChanged, type Limit } from "./limits.ts";
 import { compareSchemas } from "./schemas.ts";
 import { orient, within, type Site } from "./site.ts";
 
@@ -35,6 +35,7 @@ export function compareArrays(before: ArraySchema, after: ArraySchema, site: Sit
   return outcomes;
 }
 
-export function capacityOf({ maxItems = Infinity, items, prefix }: ArraySchema): number {
-  return items.kind === "never" ? Math.min(maxItems, prefix.length) : maxItems;
+export function capacityOf({ maxItems, items, prefix }: ArraySchema): number {
+  const most = ceilingOf(maxItems) ?? Infinity;
+  return items.kind === "never" ? Math.min(most, prefix.length) : most;
 }

@@ -1,11 +1,12 @@
 import type { Branch, Part } from "./branches.ts";
-import type { Place } from "./finding.ts";
+import type { InVariant, Place } from "./finding.ts";
 import { at, type Site, type Versions } from "./site.ts";
 
 // Where the cause of a difference is written decides which findings are one change.
 
 export function inSchema(site: Site, schema: string): Site {
-  return at(site, { schema, steps: [] });
+  const isThere = site.place.schema === schema && site.place.steps.length === 0;
+  return at(site, { schema, steps: [], inVariant: isThere ? site.place.inVariant : undefined });
 }
 
 /** Whether these are one named schema in the two versions, under the same name or a new one. */
@@ -15,12 +16,20 @@ export function isSameName({ before, after }: Versions, old?: string, current?: 
 }
 
 /** The named schema that holds the whole of both branches, if there is one. */
-export function siteOfBranches(before: Branch, after: Branch, site: Site): Site {
+export function siteOfBranches(
+  before: Branch,
+  after: Branch,
+  use: Site,
+  inVariant?: InVariant,
+): Site {
   const [old, current] = [before.trail[0], after.trail[0]];
-  const shared = isSameName(site.versions, old, current)
+  const shared = isSameName(use.versions, old, current)
     ? current
     : after.trail.find((name) => before.trail.includes(name));
-  return shared === undefined ? site : inSchema(site, shared);
+  const site = shared === undefined ? use : inSchema(use, shared);
+  // A variant that is a named schema is told by its place.
+  if (!inVariant || (shared !== undefined && shared === inVariant.branch.label)) return site;
+  return at(site, { ...site.place, inVariant });
 }
 
 /** The innermost of these names through which the other version passes too. */

@@ -2,7 +2,7 @@ import { groupBy, unique, uniqueBy } from "../collections.ts";
 import { specName } from "../model/api.ts";
 import { annotate, withoutAnnotations } from "../model/combine.ts";
 import { merge, type Variant } from "../model/merge.ts";
-import { UNKNOWN, type Schema, type Schemas } from "../model/schema.ts";
+import { UNKNOWN, type ObjectSchema, type Schema, type Schemas } from "../model/schema.ts";
 import { variantsOf } from "../model/variants.ts";
 import { literalsOf } from "./values.ts";
 
@@ -26,6 +26,12 @@ export interface Branch {
   readonly picks: ReadonlyMap<Schema, number>;
 }
 
+export type ObjectBranch = Branch & { readonly shape: ObjectSchema };
+
+export function isObjectBranch(branch: Branch): branch is ObjectBranch {
+  return branch.shape.kind === "object";
+}
+
 const known = new WeakMap<Schemas, WeakMap<Schema, readonly Branch[]>>();
 
 /** Undefined where there would be too many. */
@@ -45,15 +51,21 @@ export function branchesOf(schema: Schema, schemas: Schemas): readonly Branch[] 
     if (each.kind !== "ref" && each.kind !== "union" && each.kind !== "intersection") {
       return [branchOf(each)];
     }
-    const branches =
-      each.kind === "ref"
-        ? named(visit(schemas.get(each.name) ?? UNKNOWN), specName(each.name))
-        : each.kind === "union"
-          ? each.members.flatMap((member, index) => picked(visit(member), each, index))
-          : each.members.map(visit).reduce(multiply);
+    const branches = combine(each);
     const distinct = Array.from(groupBy(branches, identityOf).values(), asOne);
     const { opaque } = each;
     return opaque ? multiply(distinct, [branchOf(annotate(UNKNOWN, { opaque }))]) : distinct;
+  }
+
+  function combine(each: Exclude<Schema, Variant>): readonly Branch[] {
+    switch (each.kind) {
+      case "ref":
+        return named(visit(schemas.get(each.name) ?? UNKNOWN), specName(each.name));
+      case "union":
+        return each.members.flatMap((member, index) => picked(visit(member), each, index));
+      case "intersection":
+        return each.members.map(visit).reduce(multiply);
+    }
   }
 
   return visit(schema);
@@ -109,6 +121,10 @@ function multiply(left: readonly Branch[], right: readonly Branch[]): Branch[] {
     }),
   );
   return product.filter(({ shape }) => shape.kind !== "never");
+}
+
+export function isPartOfAll({ shape }: Part, branches: readonly Branch[]): boolean {
+  return branches.every(({ parts }) => parts.some((part) => part.shape === shape));
 }
 
 /** Whether a `oneOf` refuses the values that are in both. */

@@ -1,35 +1,16 @@
 import { createHash } from "node:crypto";
-import { groupBy, sortBy, unique } from "../collections.ts";
+import { groupBy, sortBy, unique, uniqueBy } from "../collections.ts";
 import { labelOf, type Operation } from "../model/api.ts";
 import type { Change, Level } from "../report/report.ts";
-import { quote } from "../text/quote.ts";
-import { placeKey, type Finding, type Place, type Section } from "./finding.ts";
-import { list } from "./words.ts";
+import { placeKey, type Finding, type Place } from "./finding.ts";
+import { subjectOf } from "./subject.ts";
+import { nameOf, the } from "./words.ts";
 
 /** A finding, under any rule, with the operations that lead to it. */
 export interface Sighting<F = Omit<Finding, "rule"> & { readonly rule: string }> {
   readonly finding: F;
   readonly operations: readonly Operation[];
 }
-
-const NOUNS: Record<Exclude<Section, "operation">, string> = {
-  path: "path parameter",
-  query: "query parameter",
-  querystring: "query string",
-  header: "header",
-  cookie: "cookie",
-  body: "request body",
-  response: "response",
-  error: "error response",
-  "response.header": "response header",
-};
-
-const MEMBERS = new Map([
-  ["[]", "Each item"],
-  ["*", "Each undeclared property"],
-]);
-
-const MOST_NAMED = 2;
 
 /** The same for every use of one edit, in either direction. */
 export function causeOf({ place, says, cause = says, sweeping }: Sighting["finding"]): string {
@@ -59,6 +40,10 @@ export function changeOf(
     .update(JSON.stringify([group, causeOf(finding), where]))
     .digest("hex");
   const more = `${others.length} other value${others.length > 1 ? "s" : ""}`;
+  const seenAt = sightings.map((each) => each.finding.place);
+  const inWebhook = seenAt.every((each) => each.inWebhook);
+  const subject = subjectOf({ ...place, inWebhook }, labels);
+  const scope = others.length > 0 ? `, like ${more},` : variantsIn(seenAt);
   const isInOneSchema = others.every((each) => each.place.schema === place.schema);
   return {
     id: `${rule}-${digest.slice(0, 8)}`,
@@ -67,7 +52,7 @@ export function changeOf(
     operations: labelsOf(reached),
     tags: unique(reached.map(({ tag }) => tag ?? "common")).sort(),
     location: locationOf(place, labels),
-    message: `${subjectOf(place, labels)}${others.length > 0 ? `, like ${more},` : ""} ${says}.`,
+    message: `${subject}${scope} ${says}.`,
     ...(place.schema !== undefined && isInOneSchema && { schema: place.schema }),
     ...(group !== undefined && { group }),
   };
@@ -90,22 +75,11 @@ function locationOf(
   return words.filter((word) => word !== undefined).join(" ") || `${labels.length} operations`;
 }
 
-function subjectOf(
-  { schema, section = "operation", callback, steps }: Place,
-  labels: readonly string[],
-): string {
-  if (schema !== undefined) return quote(schema + steps.join(""));
-  const operations =
-    labels.length > MOST_NAMED ? `${labels.length} operations` : list(labels.map(quote));
-  const owner =
-    callback === undefined ? operations : `the callback ${quote(callback)} of ${operations}`;
-  if (section === "operation") {
-    if (callback !== undefined) return `The callback ${quote(callback)} of ${operations}`;
-    return labels.length > 1 ? `Each of ${operations}` : operations;
-  }
-  const path = steps.join("").replace(/^\./, "");
-  if (!path) return `The ${NOUNS[section]} of ${owner}`;
-  return section === "body" || section === "response" || section === "error"
-    ? `${MEMBERS.get(path) ?? quote(path)} in the ${NOUNS[section]} of ${owner}`
-    : `The ${NOUNS[section]} ${quote(path)} of ${owner}`;
+/** Names the variants of a union in which a cause lies, unless it lies in all. */
+function variantsIn(places: readonly Place[]): string {
+  const variants = places.flatMap(({ inVariant }) => inVariant ?? []);
+  if (variants.length < places.length) return "";
+  const branches = uniqueBy(variants, ({ branch }) => branch.key).map(({ branch }) => branch);
+  if (variants.some(({ among }) => branches.length >= among)) return "";
+  return ` (in ${the("variant", unique(branches.map(nameOf)).sort())})`;
 }

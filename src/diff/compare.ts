@@ -1,6 +1,7 @@
 import { groupBy, own, sortBy } from "../collections.ts";
 import type { ReportOptions } from "../config/options.ts";
 import { labelOf, type Api, type Operation } from "../model/api.ts";
+import { LEVELS } from "../report/gate.ts";
 import type { Change, Level } from "../report/report.ts";
 import { causeOf, changeOf, type Sighting } from "./change.ts";
 import type { Finding } from "./finding.ts";
@@ -9,8 +10,6 @@ import { compareOperations } from "./operations.ts";
 import { RULES } from "./rules.ts";
 
 type CompareOptions = Pick<ReportOptions, "rules" | "accept"> & { readonly group?: string };
-
-const WORST_FIRST: readonly Level[] = ["breaking", "warning", "safe"];
 
 /** What changed for a client of `before`: one entry for each cause, worst first. */
 export function compareApis(before: Api, after: Api, options: CompareOptions): Change[] {
@@ -27,7 +26,7 @@ export function compareApis(before: Api, after: Api, options: CompareOptions): C
   const changes = Array.from(groupBy(sightings, keyOf).values(), (cause) => judge(cause, options));
   return sortBy(
     changes,
-    ({ level, location, id }) => `${WORST_FIRST.indexOf(level)} ${location}\0${id}`,
+    ({ level, location, id }) => `${LEVELS.indexOf(level)} ${location}\0${id}`,
   );
 }
 
@@ -47,10 +46,7 @@ function judge(
     RULES[rule].level,
   ];
   const [{ finding } = sightings[0]] = sortBy(sightings, (each) =>
-    [
-      ...levelsOf(each.finding).map((level) => WORST_FIRST.indexOf(level)),
-      each.finding.rule,
-    ].join(),
+    [...levelsOf(each.finding).map((level) => LEVELS.indexOf(level)), each.finding.rule].join(),
   );
   const harmful = sightings.filter((each) =>
     levelsOf(each.finding).some((level) => level !== "safe"),
@@ -65,6 +61,7 @@ function judge(
   return {
     ...change,
     level: "safe",
+    accepted: true,
     message: `${change.message.slice(0, -1)} (accepted in the config).`,
   };
 }

@@ -40,9 +40,8 @@ export function compareConditions(before: Variant, after: Variant, site: Site): 
   function describe(condition: Condition, isNew: boolean): Finding {
     const { keyword, names } = condition;
     if (names) {
-      const says = `${isNew ? "now" : "no longer"} requires ${quote(names[1])} along with ${quote(
-        names[0],
-      )}`;
+      const [given, needed] = names.map(quote);
+      const says = `${isNew ? "now" : "no longer"} requires ${needed} along with ${given}`;
       return limitChanged(isNew, says, site);
     }
     const ofKeyword = (each: Condition): boolean => each.keyword === keyword;

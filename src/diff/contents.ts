@@ -1,12 +1,11 @@
-import { unique } from "../collections.ts";
-import type { Body, Content, Serialization } from "../model/api.ts";
+import type { Body, Content } from "../model/api.ts";
 import { UNKNOWN, type Schema, type Schemas } from "../model/schema.ts";
-import { essenceOf, mediaKind } from "../model/serialization.ts";
+import { mediaKind } from "../model/serialization.ts";
 import { variantsOf } from "../model/variants.ts";
 import { quote } from "../text/quote.ts";
-import type { Finding } from "./finding.ts";
+import { compareEncodings, isTextForm } from "./forms.ts";
 import type { Outcome } from "./graph.ts";
-import { compareSerialization } from "./parameters.ts";
+import { counterpartOf, wildcardsIn } from "./media-types.ts";
 import { compareSchemas } from "./schemas.ts";
 import { note, orient, within, type Site } from "./site.ts";
 import { list } from "./words.ts";
@@ -46,8 +45,9 @@ export function compareContents(
   after: readonly Content[],
   site: Site,
 ): Difference[] {
-  if (before.length === 0)
+  if (before.length === 0) {
     return after.length === 0 ? [] : [note(site, "body-added", "now has a body")];
+  }
   if (after.length === 0) return [note(site, "body-removed", "no longer has a body")];
 
   const pairs = before.map((old) => ({ old, current: counterpartOf(old, after) }));
@@ -82,36 +82,6 @@ export function compareContents(
   return differences;
 }
 
-/** The closest media type: the same, else the same but for parameters, else through a wildcard. */
-function counterpartOf({ mediaType }: Content, others: readonly Content[]): Content | undefined {
-  const [essence, parameters] = [essenceOf(mediaType), parametersOf(mediaType)];
-  const alike = others.filter((other) => essenceOf(other.mediaType) === essence);
-  return (
-    alike.find((other) => parametersOf(other.mediaType) === parameters) ??
-    alike.find((other) => !parameters || !parametersOf(other.mediaType)) ??
-    others.find((other) => covers(other.mediaType, mediaType) || covers(mediaType, other.mediaType))
-  );
-}
-
-function parametersOf(mediaType: string): string {
-  const parameters = mediaType.toLowerCase().replace(/[\s"]/g, "").split(";").slice(1);
-  return parameters
-    .filter((each) => !each.startsWith("charset="))
-    .sort()
-    .join();
-}
-
-function covers(range: string, mediaType: string): boolean {
-  const [ends, essence] = [essenceOf(range).split("*"), essenceOf(mediaType)];
-  return (
-    ends.length > 1 && essence.startsWith(ends[0] ?? "") && essence.endsWith(ends.at(-1) ?? "")
-  );
-}
-
-function wildcardsIn({ mediaType }: Content): number {
-  return mediaType.split("*").length - 1;
-}
-
 function compareContent(before: Content, after: Content, site: Site): Difference[] {
   const pair = (a: Schema, b: Schema, where: Site): BodyPair[] => {
     const outcomes = compareSchemas(a, b, where);
@@ -126,45 +96,12 @@ function compareContent(before: Content, after: Content, site: Site): Difference
     before.schema.kind !== after.schema.kind &&
     isRaw(before, site.versions.before) &&
     isRaw(after, site.versions.after);
+  const isForm = isTextForm(before, site.versions.before) && isTextForm(after, site.versions.after);
+  const whole: Site = isForm ? { ...site, medium: "form" } : site;
   return [
     // Text or a file is the same whether or not the spec gives it a schema.
-    ...(isRespelled ? [] : pair(before.schema, after.schema, site)),
+    ...(isRespelled ? [] : pair(before.schema, after.schema, whole)),
     ...pair(before.itemSchema ?? UNKNOWN, after.itemSchema ?? UNKNOWN, within(site, "[]")),
     ...compareEncodings(before, after, site),
   ];
-}
-
-const FORM: Serialization = { style: "form", explode: true, allowReserved: false };
-
-function compareEncodings(before: Content, after: Content, site: Site): Finding[] {
-  return unique([...before.encoding.keys(), ...after.encoding.keys()]).flatMap((name) => {
-    const [old, current] = [
-      fieldOf(before, name, site.versions.before),
-      fieldOf(after, name, site.versions.after),
-    ];
-    if (!old || !current) return [];
-    const [source, target] = orient(site, old, current);
-    // A part's `contentType` is a list of those that are allowed.
-    const allowed = target.mediaType?.split(",");
-    const isAllowed = source.mediaType
-      ?.split(",")
-      .every(
-        (each) =>
-          !allowed ||
-          allowed.some((range) => essenceOf(range) === essenceOf(each) || covers(range, each)),
-      );
-    return isAllowed ? [] : compareSerialization(old, current, within(site, `.${name}`));
-  });
-}
-
-function fieldOf(
-  content: Content,
-  name: string,
-  schemas: Schemas,
-): (Serialization & { schema: Schema }) | undefined {
-  const variants = variantsOf(content.schema, schemas) ?? [];
-  const field = variants
-    .flatMap((each) => (each.kind === "object" ? each.properties : []))
-    .find((each) => each.name === name);
-  return field && { ...(content.encoding.get(name) ?? FORM), schema: field.schema };
 }

@@ -1,3 +1,4 @@
+import type { Branch } from "./branches.ts";
 import type { RuleId } from "./rules.ts";
 
 /** What of an operation a finding is about. All its failure statuses count as `error`. */
@@ -22,6 +23,18 @@ export interface Place {
   readonly steps: readonly string[];
   /** The steps lead through a named schema that only one version uses here. */
   readonly borrowed?: boolean;
+  /** These two only help to word the place. They do not tell causes apart. */
+  readonly inWebhook?: boolean;
+  readonly inVariant?: InVariant;
+}
+
+/** The nearest variant of a union that a place lies in. */
+export interface InVariant {
+  readonly branch: Branch;
+  /** All the objects of its union, itself included. */
+  readonly fellows: readonly Branch[];
+  /** What is found in this many variants is true of the whole union. */
+  readonly among: number;
 }
 
 /** A difference as seen from one direction. Those of one place and cause become one change. */
@@ -37,6 +50,11 @@ export interface Finding {
 }
 
 export const OPERATION: Place = { section: "operation", steps: [] };
+
+/** A name that would not show, or would pass for "any other property", goes in quotes. */
+export function stepOf(name: string): string {
+  return `.${/^\*?$|^\s|\s$/.test(name) ? JSON.stringify(name) : name}`;
+}
 
 export function stepInto(place: Place, step: string): Place {
   return { ...place, steps: [...place.steps, step] };

@@ -2,11 +2,17 @@ import type { Bound } from "../model/schema.ts";
 import { quote } from "../text/quote.ts";
 import type { Finding } from "./finding.ts";
 import { note, type Site } from "./site.ts";
+import { insteadOf } from "./words.ts";
 
 /** A bound as it is written, and the value that it comes to with all else that the schema says. */
 export interface Limit {
   readonly written?: Bound | number;
   readonly effective: Bound;
+}
+
+/** Java's generators write the largest `int` for "any size". Nothing sent is that long. */
+export function ceilingOf(count: number | undefined): number | undefined {
+  return count !== undefined && count < 2 ** 31 - 1 ? count : undefined;
 }
 
 export function countLimit(written: number | undefined, effective: number): Limit {
@@ -20,9 +26,9 @@ export function compareLimits(name: string, before: Limit, after: Limit, site: S
   if (was === is || (a.value === b.value && a.exclusive === b.exclusive)) return [];
   const tightened =
     a.value === b.value ? b.exclusive : b.value > a.value === name.startsWith("min");
-  const says = !is
-    ? `no longer has a ${name} of ${was}`
-    : `now has a ${name} of ${is}${was ? ` instead of ${was}` : ""}`;
+  const says = is
+    ? `now has a ${name} of ${is}${insteadOf(was)}`
+    : `no longer has a ${name} of ${was}`;
   return [limitChanged(tightened, says, site)];
 }
 

@@ -1,6 +1,7 @@
 import { groupBy } from "../collections.ts";
-import type { Branch } from "./branches.ts";
+import { isObjectBranch, type Branch } from "./branches.ts";
 import { haveOtherTags } from "./disjoint.ts";
+import type { InVariant } from "./finding.ts";
 import { Gap, type Comparison } from "./graph.ts";
 import { Likeness, likenessOf } from "./likeness.ts";
 import { compareBranches } from "./schemas.ts";
@@ -35,7 +36,14 @@ export function matchBranches(
 ): Matching {
   const areSole = (source: Branch, target: Branch): boolean =>
     isSole(source, sources) && isSole(target, targets);
-  const candidates = sources.flatMap((source) => candidatesFor(source, targets, areSole, site));
+  const variantOf = variantsAmong(...orient(site, sources, targets));
+  const candidates = sources.flatMap((source) =>
+    candidatesFor(source, targets, areSole, site).map(({ target, likeness }): Link => {
+      const [old, current] = orient(site, source, target);
+      const comparison = compareBranches(old, current, site, variantOf(old, current));
+      return { source, target, likeness, comparison };
+    }),
+  );
   // With nothing to choose, there is no need to look again each time a gap rises.
   if (candidates.length === 1 && sources.length === 1 && targets.length === 1) {
     return { counterparts: candidates, covered: [], lost: [], spare: [] };
@@ -84,24 +92,34 @@ export function matchBranches(
   };
 }
 
+/** Where there are several objects, a finding must say which it is about. */
+function variantsAmong(
+  before: readonly Branch[],
+  after: readonly Branch[],
+): (old: Branch, current: Branch) => InVariant | undefined {
+  const [were, are] = [before.filter(isObjectBranch), after.filter(isObjectBranch)];
+  const among = Math.max(2, Math.min(were.length, are.length));
+  return (old, current) => {
+    const [branch, fellows] = are.length > 1 ? [current, are] : [old, were];
+    if (fellows.length < 2 || !isObjectBranch(branch)) return undefined;
+    const isAmbiguous = fellows.some((each) => each !== branch && each.label === branch.label);
+    return { branch: isAmbiguous ? { ...branch, label: undefined } : branch, fellows, among };
+  };
+}
+
 function candidatesFor(
   source: Branch,
   targets: readonly Branch[],
   areSole: (source: Branch, target: Branch) => boolean,
   site: Site,
-): Link[] {
+): Pick<Link, "target" | "likeness">[] {
   const { same, before, after } = site.versions;
-  const linkTo = ({ target, likeness }: Pick<Link, "target" | "likeness">): Link => ({
-    source,
-    target,
-    likeness,
-    comparison: compareBranches(...orient(site, source, target), site),
-  });
   const twins = targets.filter((target) => same(...orient(site, source.shape, target.shape)));
   if (twins.length > 0) {
-    return twins.map((target) =>
-      linkTo({ target, likeness: Likeness.namesake + likenessOf(source, target) }),
-    );
+    return twins.map((target) => ({
+      target,
+      likeness: Likeness.namesake + likenessOf(source, target),
+    }));
   }
 
   const ranked = targets
@@ -115,7 +133,7 @@ function candidatesFor(
     )
     .sort((a, b) => b.likeness - a.likeness);
   const isNamed = (ranked[0]?.likeness ?? 0) >= Likeness.namesake;
-  return ranked.slice(0, MOST_CANDIDATES[isNamed ? "named" : "unnamed"]).map(linkTo);
+  return ranked.slice(0, MOST_CANDIDATES[isNamed ? "named" : "unnamed"]);
 }
 
 /** An open object covers any that has more properties, yet a client will not know what it got. */
@@ -126,7 +144,8 @@ function declaresAll({ source: { shape: a }, target: { shape: b } }: Link): bool
 }
 
 function isSole(branch: Branch, all: Iterable<Branch>): boolean {
-  for (const other of all)
+  for (const other of all) {
     if (other !== branch && other.shape.kind === branch.shape.kind) return false;
+  }
   return true;
 }

@@ -1,22 +1,14 @@
 import { keyBy } from "../collections.ts";
-import {
-  labelOf,
-  placeholdersOf,
-  routeOf,
-  type Api,
-  type Callback,
-  type Operation,
-  type Parameter,
-} from "../model/api.ts";
+import { labelOf, routeOf, type Api, type Callback, type Operation } from "../model/api.ts";
 import { quote } from "../text/quote.ts";
-import { compareBodies, type Difference } from "./contents.ts";
+import { compareCall, compareHook } from "./calls.ts";
+import type { Difference } from "./contents.ts";
 import { OPERATION, type Finding, type Place } from "./finding.ts";
 import { pairUp } from "./pairing.ts";
-import { compareParameters, wireName } from "./parameters.ts";
-import { compareResponses } from "./responses.ts";
 import type { Direction } from "./rules.ts";
-import { compareSecurity } from "./security.ts";
-import { at, versionsOf, type Site, type Versions } from "./site.ts";
+import { sameValue } from "./sameness.ts";
+import { compareSecurity, withoutKeys } from "./security.ts";
+import { versionsOf, type Site, type Versions } from "./site.ts";
 
 /** An operation or a webhook as it is now, or as it was if it is gone. */
 interface Compared {
@@ -24,13 +16,16 @@ interface Compared {
   readonly differences: readonly Difference[];
 }
 
+const WEBHOOK: Place = { ...OPERATION, inWebhook: true };
+
 const latest = new WeakMap<Api, { readonly after: Api; readonly compared: readonly Compared[] }>();
 
 /** The operations that differ. The report and the second opinion both ask, and share the work. */
 export function compareOperations(before: Api, after: Api): readonly Compared[] {
   let known = latest.get(before);
-  if (known?.after !== after)
+  if (known?.after !== after) {
     latest.set(before, (known = { after, compared: compareAll(before, after) }));
+  }
   return known.compared;
 }
 
@@ -48,11 +43,23 @@ function compareAll(before: Api, after: Api): Compared[] {
     addressOf,
     ({ operation }) => routeOf(operation),
   );
-  const webhooks = pairUp(before.webhooks, after.webhooks, labelOf);
+  const webhooks = pairUp(before.webhooks, after.webhooks, labelOf, ({ path }) => path);
   const newById = keyBy(
     operations.added.map(({ operation }) => operation),
     ({ id }) => id,
   );
+
+  const haveSameSchemes = sameValue([...before.securitySchemes], [...after.securitySchemes]);
+  function compareKept(old: Operation, current: Operation): Difference[] {
+    if (old === current) {
+      return haveSameSchemes ? [] : compareSecurity(old, current, [before, after]);
+    }
+    return [
+      ...compareSecurity(old, current, [before, after]),
+      ...compareCall(...withoutKeys(old, current, [before, after]), siteOf(versions, "request")),
+      ...compareCallbacks(old.callbacks, current.callbacks, versions),
+    ];
+  }
 
   const compared: Compared[] = [
     ...operations.removed.map(({ operation }) => ({
@@ -69,19 +76,20 @@ function compareAll(before: Api, after: Api): Compared[] {
       operation: current.operation,
       differences: [
         ...compareBases(old, current),
-        ...compareSecurity(old.operation, current.operation, [before, after]),
-        ...compareCall(old.operation, current.operation, siteOf(versions, "request")),
-        ...compareCallbacks(old.operation.callbacks, current.operation.callbacks, versions),
+        ...compareKept(old.operation, current.operation),
       ],
     })),
     ...webhooks.removed.map((operation) => ({
       operation,
-      differences: [removal(operation, "webhook")],
+      differences: [removal(operation, "webhook", WEBHOOK)],
     })),
-    ...webhooks.added.map((operation) => ({ operation, differences: [addition("webhook")] })),
+    ...webhooks.added.map((operation) => ({
+      operation,
+      differences: [addition("webhook", WEBHOOK)],
+    })),
     ...webhooks.kept.map(([old, operation]) => ({
       operation,
-      differences: compareCall(old, operation, siteOf(versions, "response")),
+      differences: compareHook(old, operation, siteOf(versions, "response", WEBHOOK)),
     })),
   ];
   versions.graph.settle();
@@ -98,7 +106,7 @@ function addressOf({ operation, base }: Served): string {
 }
 
 function siteOf(versions: Versions, direction: Direction, place = OPERATION): Site {
-  return { versions, direction, asText: false, place };
+  return { versions, direction, medium: "json", place };
 }
 
 function removal(
@@ -124,34 +132,11 @@ function addition(kind: "operation" | "webhook", place = OPERATION): Finding {
 
 function compareBases(before: Served, after: Served): Finding[] {
   if (before.base === after.base) return [];
-  const says = `now has the base path ${quote(after.base || "/")} instead of ${quote(
-    before.base || "/",
-  )}`;
+  const [was, is] = [quote(before.base || "/"), quote(after.base || "/")];
+  const says = `now has the base path ${is} instead of ${was}`;
   return addressOf(before) === addressOf(after)
     ? [{ rule: "base-path-moved", place: OPERATION, says: `${says}, at the same address` }]
     : [{ rule: "base-path-changed", place: OPERATION, says }];
-}
-
-/** `site` has the direction of the call itself; its responses go the other way. */
-function compareCall(before: Operation, after: Operation, site: Site): Difference[] {
-  if (before === after) return [];
-  const { place } = site;
-  const deprecation: Finding = after.deprecated
-    ? { rule: "operation-deprecated", place, says: "is now deprecated" }
-    : { rule: "deprecation-changed", place, says: "is no longer deprecated" };
-  // A path parameter is known by its position.
-  const keyOf = (parameter: Parameter): string | number => {
-    if (parameter.in !== "path") return wireName(parameter);
-    const { path } = before.parameters.includes(parameter) ? before : after;
-    return placeholdersOf(path).indexOf(parameter.name);
-  };
-  const back: Site = { ...site, direction: site.direction === "request" ? "response" : "request" };
-  return [
-    ...(before.deprecated === after.deprecated ? [] : [deprecation]),
-    ...compareParameters(pairUp(before.parameters, after.parameters, keyOf), site),
-    ...compareBodies(before.body, after.body, at(site, { ...place, section: "body" })),
-    ...compareResponses(before.responses, after.responses, back),
-  ];
 }
 
 function compareCallbacks(
@@ -164,13 +149,16 @@ function compareCallbacks(
     after,
     ({ name, operation }) => `${name} ${labelOf(operation)}`,
     ({ operation }) => labelOf(operation),
+    ({ name, operation }) => `${name} ${operation.path}`,
+    ({ name, operation }) => `${name} ${operation.method}`,
+    ({ name }) => name,
   );
   const placeOf = ({ name }: Callback): Place => ({ ...OPERATION, callback: name });
   return [
     ...removed.map((each) => removal(each.operation, "webhook", placeOf(each))),
     ...added.map((each) => addition("webhook", placeOf(each))),
     ...kept.flatMap(([old, current]) =>
-      compareCall(old.operation, current.operation, siteOf(versions, "response", placeOf(current))),
+      compareHook(old.operation, current.operation, siteOf(versions, "response", placeOf(current))),
     ),
   ];
 }

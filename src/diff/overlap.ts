@@ -29,10 +29,9 @@ export function findOverlaps(
     rivalsOverValue(sources, targets) ?? rivalsOverShape(exclusive.filter(isOpen), links, site);
   if (!rivals) return [];
   const [a, b] = rivals;
+  const both = `both ${nameOf(a)} and ${nameOf(b)}`;
   const whose = site.direction === "request" ? "its" : "the old";
-  const says = `may now have values that match both ${nameOf(a)} and ${nameOf(
-    b,
-  )}, which ${whose} \`oneOf\` refuses`;
+  const says = `may now have values that match ${both}, which ${whose} \`oneOf\` refuses`;
   const unions = a.trail.filter((name) => b.trail.includes(name));
   return [note(siteOfLoner(unions, sources, site), "variants-overlap", says)];
 }

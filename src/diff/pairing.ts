@@ -15,6 +15,7 @@ export function pairUp<T>(
   const [removed, added] = [new Set(before), new Set(after)];
   const kept: [T, T][] = [];
   for (const key of keys) {
+    if (removed.size === 0 || added.size === 0) break;
     const waiting = groupBy(added, key);
     for (const old of removed) {
       const current = waiting.get(key(old))?.shift();

@@ -1,15 +1,18 @@
-import type { Parameter, Serialization } from "../model/api.ts";
-import { annotate } from "../model/combine.ts";
-import type { Schema, Schemas } from "../model/schema.ts";
-import { essenceOf } from "../model/serialization.ts";
-import { variantsOf } from "../model/variants.ts";
+import type { Parameter } from "../model/api.ts";
 import { quote } from "../text/quote.ts";
-import type { Finding, Section } from "./finding.ts";
+import { compareFieldValues } from "./fields.ts";
+import { stepOf, type Finding, type Section } from "./finding.ts";
 import type { Outcome } from "./graph.ts";
 import type { Pairing } from "./pairing.ts";
 import type { Direction, RuleId } from "./rules.ts";
-import { compareSchemas } from "./schemas.ts";
-import { at, note, orient, type Site } from "./site.ts";
+import { compareSerialization } from "./serialization.ts";
+import type { Site } from "./site.ts";
+
+/** A parameter, or a property of an object parameter that is written as if it were one. */
+export interface Field extends Parameter {
+  /** The object that requires it as soon as any of its properties is sent. */
+  readonly requiredWith?: string;
+}
 
 type Event = "added" | "addedRequired" | "removed" | "removedRequired" | "required" | "optional";
 
@@ -32,109 +35,65 @@ const RULE_OF: Record<Direction, Record<Event, RuleId>> = {
   },
 };
 
-export function wireName({ in: location, name }: Parameter): string {
+export function wireName({ in: location, name }: Pick<Parameter, "in" | "name">): string {
   return `${location} ${location === "header" ? name.toLowerCase() : name}`;
 }
 
 /** Compares an operation's parameters or, given their section, a response's headers. */
 export function compareParameters(
-  { kept, removed, added }: Pairing<Parameter>,
+  { kept, removed, added }: Pairing<Field>,
   site: Site,
   section?: Section,
 ): Outcome[] {
-  const siteOf = (parameter: Parameter): Site =>
-    at(
-      { ...site, asText: !parameter.mediaType },
-      { ...site.place, section: section ?? parameter.in, steps: [`.${parameter.name}`] },
-    );
-  const tell = (parameter: Parameter, event: Event, says: string): Finding => ({
-    rule: RULE_OF[site.direction][event],
-    place: siteOf(parameter).place,
-    says,
+  const siteOf = (field: Field): Site => ({
+    ...site,
+    medium: field.mediaType ? "json" : "text",
+    place: { ...site.place, section: section ?? field.in, steps: [stepOf(field.name)] },
   });
   return [
-    ...removed.map((each) =>
-      tell(each, each.required ? "removedRequired" : "removed", "was removed"),
-    ),
-    ...added.map((each) =>
-      each.required
-        ? tell(each, "addedRequired", "is new, and required")
-        : tell(each, "added", "is new, and optional"),
-    ),
+    ...removed.map((each) => removal(each, siteOf(each))),
+    ...added.map((each) => addition(each, siteOf(each))),
     ...kept.flatMap(([before, after]) => {
-      const need = after.required ? "required" : "optional";
+      const here = siteOf(after);
       return [
-        ...(before.required === after.required ? [] : [tell(after, need, `is now ${need}`)]),
-        ...compareSerialization(before, after, siteOf(after)),
-        ...compareValues(before, after, siteOf(after)),
+        ...compareNeeds(before, after, here),
+        ...compareSerialization(before, after, here),
+        ...compareFieldValues(before.schema, after.schema, here),
       ];
     }),
   ];
 }
 
-function compareValues(before: Parameter, after: Parameter, site: Site): Outcome[] {
-  const { versions } = site;
-  if (
-    site.direction === "request" &&
-    site.asText &&
-    kindsOf(before.schema, versions.before).join() === "scalar"
-  ) {
-    const [list, other] =
-      variantsOf(after.schema, versions.after)?.filter(({ kind }) => kind !== "null") ?? [];
-    // One value is written just like a list of one.
-    if (list?.kind === "array" && !other && list.prefix.length === 0 && (list.minItems ?? 0) <= 1) {
-      const item = annotate(list.items, { deprecated: after.schema.deprecated });
-      return [
-        note(site, "type-widened", "now takes a list"),
-        ...compareSchemas(before.schema, item, site),
-      ];
-    }
-  }
-  return compareSchemas(before.schema, after.schema, site);
+function removal({ required }: Field, site: Site): Finding {
+  const cause = "was removed";
+  if (required) return tell(site, "removedRequired", cause);
+  const says = site.direction === "response" ? "was optional and is now removed" : cause;
+  return { ...tell(site, "removed", says), cause };
 }
 
-type Written = Serialization & { readonly schema: Schema };
-
-/** Styles differ only where they write a value that is in use differently. */
-export function compareSerialization(before: Written, after: Written, site: Site): Finding[] {
-  const [source, target] = orient(site, before, after);
-  const losesReserved = source.allowReserved && !target.allowReserved;
-  if (describe(before) === describe(after) && !losesReserved) return [];
-  const [scope] = orient(site, site.versions.before, site.versions.after);
-  const differs = kindsOf(source.schema, scope).some(
-    (kind) => spelling(before, kind) !== spelling(after, kind),
-  );
-  if (!differs && !losesReserved) return [];
-  const says = differs
-    ? `is now written as ${describe(after)} instead of ${describe(before)}`
-    : `${after.allowReserved ? "now" : "no longer"} allows unescaped reserved characters`;
-  return [{ rule: "serialization-changed", place: site.place, says }];
+function addition(field: Field, site: Site): Finding {
+  const event = strictnessOf(field) > 0 ? "addedRequired" : "added";
+  return tell(site, event, `is new, and ${needOf(field)}`);
 }
 
-type Kind = "scalar" | "array" | "object";
-
-function kindsOf(schema: Schema, schemas: Schemas): Kind[] {
-  const kinds = (variantsOf(schema, schemas) ?? [{ kind: "unknown" }]).flatMap(
-    ({ kind }): Kind[] => {
-      if (kind === "unknown") return ["scalar", "array", "object"];
-      return [kind === "array" || kind === "object" ? kind : "scalar"];
-    },
-  );
-  return [...new Set(kinds)];
+function compareNeeds(before: Field, after: Field, site: Site): Finding[] {
+  const rise = strictnessOf(after) - strictnessOf(before);
+  if (rise === 0) return [];
+  return [tell(site, rise > 0 ? "required" : "optional", `is now ${needOf(after)}`)];
 }
 
-function spelling({ style, explode, mediaType }: Serialization, kind: Kind): string {
-  if (mediaType)
-    return kind === "scalar" && essenceOf(mediaType) === "text/plain"
-      ? "plain"
-      : essenceOf(mediaType);
-  const isPrefixed = style === "label" || style === "matrix";
-  if (kind === "scalar") return isPrefixed ? style : "plain";
-  if (style === "deepObject" || (style === "simple" && kind === "array")) return style;
-  // Exploded values each get their own `name=`, so the delimiter is never written.
-  return explode && !isPrefixed && style !== "simple" ? "repeated" : `${style} ${explode}`;
+function strictnessOf({ required, requiredWith }: Field): number {
+  if (required) return 2;
+  return requiredWith === undefined ? 0 : 1;
 }
 
-function describe({ style, explode, mediaType }: Serialization): string {
-  return mediaType ? quote(mediaType) : `${quote(style)}${explode ? " (exploded)" : ""}`;
+function needOf({ required, requiredWith }: Field): string {
+  if (required) return "required";
+  return requiredWith === undefined
+    ? "optional"
+    : `required along with the rest of ${quote(requiredWith)}`;
+}
+
+function tell({ direction, place }: Site, event: Event, says: string): Finding {
+  return { rule: RULE_OF[direction][event], place, says };
 }

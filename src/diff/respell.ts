@@ -2,7 +2,7 @@ import { groupBy } from "../collections.ts";
 import { merge, type Variant } from "../model/merge.ts";
 import { objectOf, STRING, type Schemas } from "../model/schema.ts";
 import { keyOf, type Branch } from "./branches.ts";
-import { orient, type Site } from "./site.ts";
+import { isText, orient, type Site } from "./site.ts";
 import { literalsOf, valuesOfProperty, valuesOfRange } from "./values.ts";
 
 interface Respelled {
@@ -15,7 +15,7 @@ interface Respelled {
 /** Cuts both versions' variants along the same lines, where they say one thing in two ways. */
 export function respell(old: readonly Branch[], current: readonly Branch[], site: Site): Respelled {
   const { versions } = site;
-  const [a, b] = site.asText ? [writable(old), writable(current)] : [old, current];
+  const [a, b] = isText(site) ? [writable(old), writable(current)] : [old, current];
   const before = a.flatMap((each) =>
     splitByTag(listRange(each, b), b, [versions.before, versions.after]),
   );
@@ -25,7 +25,7 @@ export function respell(old: readonly Branch[], current: readonly Branch[], site
 
   const [sources, targets] = orient(site, before, after);
   const retyped =
-    site.asText && targets.length > 0 && targets.every(isString) && sources.some(isOtherScalar);
+    isText(site) && targets.length > 0 && targets.every(isString) && sources.some(isOtherScalar);
   if (!retyped) return { before, after, retyped };
   const [first, second] = orient(site, sources.map(asString), targets);
   return { before: first, after: second, retyped };

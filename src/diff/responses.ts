@@ -7,7 +7,7 @@ import { pairUp } from "./pairing.ts";
 import { compareParameters, wireName } from "./parameters.ts";
 import type { RuleId } from "./rules.ts";
 import { at, orient, type Site } from "./site.ts";
-import { list } from "./words.ts";
+import { either } from "./words.ts";
 
 type Pair = readonly [source: Response, target: Response];
 
@@ -33,8 +33,9 @@ export function compareResponses(
   );
   const unused = targetWins.filter((each) => !pairs.some((pair) => pair[1] === each));
   const [stranger, heir] = [strange[0], unused[0]];
-  if (stranger && heir && stranger.contents.length > 0 && heir.contents.length > 0)
+  if (stranger && heir && stranger.contents.length > 0 && heir.contents.length > 0) {
     pairs.push([stranger, heir]);
+  }
 
   return [
     ...compareStatuses(before, after, strange, unused, site),
@@ -75,10 +76,7 @@ function compareStatuses(
 ): Finding[] {
   const { removed, added } = pairUp(before, after, ({ status }) => status);
   const codes = (responses: readonly Response[]): string =>
-    list(
-      responses.map(({ status }) => quote(status)),
-      "or",
-    );
+    either(responses.map(({ status }) => quote(status)));
   const tell = (rule: RuleId, says: string): Finding => ({ rule, place: site.place, says });
   const [won, wins] = [successesOf(before), successesOf(after)];
   if (

@@ -21,6 +21,7 @@ export const RULES = {
   "deprecated-operation-removed": warning("An operation, webhook or callback that was deprecated is gone."),
   "webhook-added": safe("A webhook or callback is new."),
   "webhook-removed": breaking("A webhook or callback is gone."),
+  "webhook-moved": breaking("A webhook or callback comes with another method, or goes to another URL."),
   "base-path-changed": breaking("Operations are served from another address."),
   "base-path-moved": safe("A prefix moved between the base path and the paths; the addresses are the same."),
   "deprecation-changed": safe("A parameter, property or schema is now deprecated, or something no longer is."),
@@ -29,6 +30,7 @@ export const RULES = {
 
   "security-added": breaking("Anonymous calls are refused."),
   "security-changed": breaking("Credentials that were enough are refused."),
+  "security-unclear": warning("A scheme gave way to another kind that may send the same `Authorization` header."),
   "security-scope-added": breaking("The same credentials need another scope."),
   "security-flow-removed": breaking("An OAuth flow is gone."),
   "security-relaxed": safe("Other or fewer credentials will do as well."),
@@ -69,7 +71,7 @@ export const RULES = {
   "request-type-widened": safe("A type takes more values."),
   "response-type-changed": breaking("A value has another type."),
   "response-type-narrowed": safe("A type has fewer values."),
-  "response-type-widened": breaking("A type has more values, as from integer to number."),
+  "response-type-widened": breaking("A type has more values, as from integer to number, or string to string or number."),
 
   "request-null-added": safe("Null is now accepted."),
   "request-null-removed": breaking("Null is refused."),

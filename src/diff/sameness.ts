@@ -10,42 +10,55 @@ export type Sameness = (before: Schema, after: Schema) => boolean;
 export function samenessOf(before: Schemas, after: Schemas): Sameness {
   const edited: string[] = [];
   const uses: { user: string; used: string }[] = [];
+  const unlike = new Map<Schema, Schema>();
   for (const [user, old] of before) {
     const current = after.get(user);
     const record = (used: string): boolean => uses.push({ user, used }) > 0;
-    if (!current || !alike(old, current, record)) edited.push(user);
+    if (!current || !alike(old, current, { isUnchanged: record, unlike })) edited.push(user);
   }
   const users = groupBy(uses, ({ used }) => used);
   const changed = reachable(edited, (name) => users.get(name)?.map(({ user }) => user) ?? []);
-  const isUnchanged = (name: string): boolean => !changed.has(name);
-  return (a, b) => alike(a, b, isUnchanged);
+  const known: Knowledge = { isUnchanged: (name) => !changed.has(name), unlike };
+  return (a, b) => alike(a, b, known);
 }
 
-/** Whether the schema of this name can be taken for unchanged. */
-type Trust = (name: string) => boolean;
+interface Knowledge {
+  /** Whether the schema of this name can be taken for unchanged. */
+  readonly isUnchanged: (name: string) => boolean;
+  /** Old objects, each with a new one that differs. Every level above a change asks again. */
+  readonly unlike: Map<Schema, Schema>;
+}
 
-function alike(a: Schema, b: Schema, trusts: Trust): boolean {
+function alike(a: Schema, b: Schema, known: Knowledge): boolean {
   // Two versions share an object only if nothing behind it changed.
   if (a === b) return true;
-  if (!sameAnnotations(a, b) || !sameShape(a, b)) return false;
-  if (a.kind === "ref" && !trusts(a.name)) return false;
-  if (!allAlike(childrenOf(a), childrenOf(b), trusts)) return false;
-  return !(a.opaque ?? b.opaque) || haveAlikeConditions(a, b, trusts);
+  if (a.kind !== "object") return writtenAlike(a, b, known);
+  if (known.unlike.get(a) === b) return false;
+  const isAlike = writtenAlike(a, b, known);
+  if (!isAlike) known.unlike.set(a, b);
+  return isAlike;
 }
 
-function allAlike(a: readonly Schema[], b: readonly Schema[], trusts: Trust): boolean {
+function writtenAlike(a: Schema, b: Schema, known: Knowledge): boolean {
+  if (!sameAnnotations(a, b) || !sameShape(a, b)) return false;
+  if (a.kind === "ref" && !known.isUnchanged(a.name)) return false;
+  if (!allAlike(childrenOf(a), childrenOf(b), known)) return false;
+  return !(a.opaque ?? b.opaque) || haveAlikeConditions(a, b, known);
+}
+
+function allAlike(a: readonly Schema[], b: readonly Schema[], known: Knowledge): boolean {
   if (a.length !== b.length) return false;
   for (let index = 0; index < a.length; index++) {
-    if (!alike(a[index] as Schema, b[index] as Schema, trusts)) return false;
+    if (!alike(a[index] as Schema, b[index] as Schema, known)) return false;
   }
   return true;
 }
 
-function haveAlikeConditions(a: Schema, b: Schema, trusts: Trust): boolean {
+function haveAlikeConditions(a: Schema, b: Schema, known: Knowledge): boolean {
   return pairwise(
     conditionsOf(a),
     conditionsOf(b),
-    (x, y) => x.outline === y.outline && allAlike(x.schemas, y.schemas, trusts),
+    (x, y) => x.outline === y.outline && allAlike(x.schemas, y.schemas, known),
   );
 }
 

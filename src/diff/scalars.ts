@@ -8,14 +8,15 @@ import {
   isStandardFormat,
   rangeOfFormat,
 } from "./formats.ts";
-import { compareLimits, countLimit, limitChanged, type Limit } from "./limits.ts";
+import { ceilingOf, compareLimits, countLimit, limitChanged, type Limit } from "./limits.ts";
 import { note, orient, type Site } from "./site.ts";
 import { isMultiple } from "./values.ts";
-import { list, the } from "./words.ts";
+import { insteadOf, list, the } from "./words.ts";
 
 export function compareStrings(before: StringSchema, after: StringSchema, site: Site): Finding[] {
   const least = ({ minLength }: StringSchema): Limit => countLimit(minLength, minLength ?? 0);
-  const most = ({ maxLength }: StringSchema): Limit => countLimit(maxLength, maxLength ?? Infinity);
+  const most = ({ maxLength }: StringSchema): Limit =>
+    countLimit(maxLength, ceilingOf(maxLength) ?? Infinity);
   return [
     ...compareLimits("minimum length", least(before), least(after), site),
     ...compareLimits("maximum length", most(before), most(after), site),
@@ -30,17 +31,13 @@ function comparePatterns(before: StringSchema, after: StringSchema, site: Site):
   const [removed, added] = [only(before, after), only(after, before)];
   if (removed.length + added.length === 0) return [];
   const cause = JSON.stringify({ removed, added });
-  if (removed.length > 0 && added.length > 0) {
-    const says = `now has ${the("pattern", added.map(quote))} instead of ${list(
-      removed.map(quote),
-    )}`;
+  const isAdded = added.length > 0;
+  const patterns = the("pattern", (isAdded ? added : removed).map(quote));
+  if (isAdded && removed.length > 0) {
+    const says = `now has ${patterns} instead of ${list(removed.map(quote))}`;
     return [note(site, "pattern-changed", says, cause)];
   }
-  const isAdded = added.length > 0;
-  const says = `${isAdded ? "now" : "no longer"} has ${the(
-    "pattern",
-    [...added, ...removed].map(quote),
-  )}`;
+  const says = `${isAdded ? "now" : "no longer"} has ${patterns}`;
   const plain = note(site, isAdded ? "pattern-added" : "pattern-removed", says, cause);
   if (before.format !== after.format || !isStandardFormat(after.format)) return [plain];
 
@@ -118,11 +115,10 @@ function compareSteps(before: NumberSchema, after: NumberSchema, site: Site): Fi
   const step = source.multipleOf ?? (isWhole(source) ? 1 : undefined);
   const kept =
     stepOf(target) === undefined || (step !== undefined && isMultiple(step, target.multipleOf));
+  const old = was === undefined ? undefined : quote(String(was));
   const says =
     is === undefined
-      ? `need no longer be a multiple of ${quote(String(was))}`
-      : `must now be a multiple of ${quote(String(is))}${
-          was === undefined ? "" : ` instead of ${quote(String(was))}`
-        }`;
+      ? `need no longer be a multiple of ${old}`
+      : `must now be a multiple of ${quote(String(is))}${insteadOf(old)}`;
   return [limitChanged(kept !== (site.direction === "request"), says, site)];
 }

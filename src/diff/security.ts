@@ -1,32 +1,33 @@
-import { unique } from "../collections.ts";
+import { groupBy, unique } from "../collections.ts";
 import type { Api, Operation } from "../model/api.ts";
 import { quote } from "../text/quote.ts";
+import {
+  AUTHORIZATION,
+  describeWays,
+  isSentAs,
+  keysSentBy,
+  maySatisfy,
+  satisfies,
+  waysOf,
+  type Way,
+} from "./credentials.ts";
 import { OPERATION, type Finding } from "./finding.ts";
+import { wireName } from "./parameters.ts";
 import type { RuleId } from "./rules.ts";
 import { list, the } from "./words.ts";
 
-/** A scheme by how it is sent, since its name is not. */
-interface Credential {
-  readonly wire: string;
-  readonly words: string;
-  readonly scopes: readonly string[];
-  readonly flows: readonly string[];
-}
-
-/** Credentials that are enough together. Empty for an anonymous call. */
-type Way = readonly Credential[];
+type Apis = readonly [before: Api, after: Api];
 
 /** Whatever got a client in before must still do. */
-export function compareSecurity(
-  before: Operation,
-  after: Operation,
-  apis: readonly [Api, Api],
-): Finding[] {
-  const [old, current] = [waysOf(before, apis[0], apis[1]), waysOf(after, apis[1], apis[0])];
-  const lost = old.filter((held) => !current.some((needed) => satisfies(held, needed)));
-  const gained = current.filter((held) => !old.some((needed) => satisfies(held, needed)));
-  if (lost.length > 0)
-    return lost.map((way) => explainLoss(way, gained.length > 0 ? gained : current, current));
+export function compareSecurity(before: Operation, after: Operation, apis: Apis): Finding[] {
+  if (areOpen(before, after)) return [];
+  const [old, current] = waysOfBoth(before, after, apis);
+  const [oldKeys, newKeys] = [keysSentBy(before), keysSentBy(after)];
+  const lost = old.filter((held) => !current.some((way) => satisfies([...held, ...oldKeys], way)));
+  const gained = current.filter(
+    (held) => !old.some((way) => satisfies([...held, ...newKeys], way)),
+  );
+  if (lost.length > 0) return explainLosses(lost, oldKeys, gained, current);
 
   const flows = current.some((way) => way.length === 0) ? [] : lostFlows(old, current);
   if (flows.length > 0) {
@@ -34,40 +35,83 @@ export function compareSecurity(
       tell("security-flow-removed", `no longer supports ${the("OAuth flow", flows.map(quote))}`),
     ];
   }
-  return gained.length > 0
-    ? [tell("security-relaxed", `can now be called with ${describe(gained)}`)]
+  // An `Authorization` parameter that stands in for the scheme makes no call anonymous.
+  const isRelaxed =
+    gained.length > 0 && !old.some((way) => way.length > 0 && maySatisfy(newKeys, way));
+  return isRelaxed
+    ? [tell("security-relaxed", `can now be called with ${describeWays(gained)}`)]
     : [];
 }
 
-function explainLoss(lost: Way, offered: readonly Way[], current: readonly Way[]): Finding {
-  if (lost.length === 0) return tell("security-added", `now requires ${describe(current)}`);
-  const unscoped = (way: Way): Way => way.map((each) => ({ ...each, scopes: [] }));
-  const nearest = current.find((needed) => satisfies(lost, unscoped(needed)));
-  if (!nearest) {
-    return tell(
-      "security-changed",
-      `now requires ${describe(offered)} instead of ${describe([lost])}`,
-    );
-  }
-  const held = lost.flatMap(({ scopes }) => scopes);
-  const missing = nearest.flatMap(({ wire, scopes }) =>
-    scopes.filter(
-      (scope) => !lost.some((each) => each.wire === wire && each.scopes.includes(scope)),
-    ),
-  );
-  const dropped = held.filter((scope) => !nearest.some(({ scopes }) => scopes.includes(scope)));
-  const instead = dropped.length > 0 ? ` instead of ${list(dropped.map(quote))}` : "";
-  const finding = tell(
-    "security-scope-added",
-    `now requires ${the("scope", missing.map(quote))}${instead}`,
-  );
-  return { ...finding, cause: JSON.stringify({ missing, dropped }) };
+/** Leaves out each parameter that gave way to a security scheme of its name, or took its place. */
+export function withoutKeys(
+  before: Operation,
+  after: Operation,
+  apis: Apis,
+): [Operation, Operation] {
+  if (areOpen(before, after)) return [before, after];
+  const [old, current] = waysOfBoth(before, after, apis);
+  const has = (name: string) => (way: Way) => way.some((each) => isSentAs(each, name));
+  const drop = (own: Operation, other: Operation, isKey: (name: string) => boolean): Operation => ({
+    ...own,
+    parameters: own.parameters.filter((parameter) => {
+      const name = wireName(parameter);
+      return !isKey(name) || other.parameters.some((each) => wireName(each) === name);
+    }),
+  });
+  return [
+    drop(before, after, (name) => current.some(has(name))),
+    // A key that was one way among others was not sent by every client.
+    drop(after, before, (name) => old.every(has(name))),
+  ];
 }
 
-function satisfies(held: Way, needed: Way): boolean {
-  return needed.every(({ wire, scopes }) =>
-    held.some((each) => each.wire === wire && scopes.every((scope) => each.scopes.includes(scope))),
+function areOpen(...operations: Operation[]): boolean {
+  return operations.every(({ security }) => security.length === 0);
+}
+
+function waysOfBoth(before: Operation, after: Operation, [old, current]: Apis): [Way[], Way[]] {
+  return [waysOf(before, old, current), waysOf(after, current, old)];
+}
+
+/** One finding for each kind of loss. Clients sent `keys` whichever way they took. */
+function explainLosses(
+  lost: readonly Way[],
+  keys: Way,
+  gained: readonly Way[],
+  current: readonly Way[],
+): Finding[] {
+  const verdictOn = (way: Way): Way | "security-unclear" | "security-changed" => {
+    const held = [...way, ...keys];
+    const unscoped = (needed: Way): Way => needed.map((each) => ({ ...each, scopes: [] }));
+    const withMoreScopes = current.find((needed) => satisfies(held, unscoped(needed)));
+    const isUnclear = current.some((needed) => maySatisfy(held, needed));
+    return withMoreScopes ?? (isUnclear ? "security-unclear" : "security-changed");
+  };
+  if (lost.some((way) => way.length === 0 && verdictOn(way) === "security-changed")) {
+    return [tell("security-added", `now requires ${describeWays(current)}`)];
+  }
+  const offered = describeWays(gained.length > 0 ? gained : current);
+  return Array.from(groupBy(lost, verdictOn), ([verdict, ways]) => {
+    if (typeof verdict !== "string") return explainScopes(ways, verdict);
+    const header = keys.filter(({ wire }) => wire === AUTHORIZATION);
+    const was = describeWays(ways.map((way) => (way.length > 0 ? way : header)));
+    const doubt = verdict === "security-unclear" ? ", which may be the same on the wire" : "";
+    return tell(verdict, `now requires ${offered} instead of ${was}${doubt}`);
+  });
+}
+
+function explainScopes(lost: readonly Way[], needed: Way): Finding {
+  const missing = needed.flatMap((credential) =>
+    credential.scopes.filter((scope) =>
+      lost.some((way) => !satisfies(way, [{ ...credential, scopes: [scope] }])),
+    ),
   );
+  const held = unique(lost.flat().flatMap(({ scopes }) => scopes));
+  const dropped = held.filter((scope) => !needed.some(({ scopes }) => scopes.includes(scope)));
+  const instead = dropped.length > 0 ? ` instead of ${list(dropped.map(quote))}` : "";
+  const says = `now requires ${the("scope", missing.map(quote))}${instead}`;
+  return { ...tell("security-scope-added", says), cause: JSON.stringify({ missing, dropped }) };
 }
 
 function lostFlows(old: readonly Way[], current: readonly Way[]): string[] {
@@ -79,48 +123,6 @@ function lostFlows(old: readonly Way[], current: readonly Way[]): string[] {
         (flow) => heirs.length > 0 && !heirs.some((each) => each.flows.includes(flow)),
       );
     }),
-  );
-}
-
-function waysOf({ security }: Operation, api: Api, other: Api): Way[] {
-  if (security.length === 0) return [[]];
-  return security.map((requirement) =>
-    Array.from(requirement, ([name, scopes]): Credential => {
-      const scheme = api.securitySchemes.get(name);
-      const credential = { scopes, flows: scheme?.kind === "oauth2" ? scheme.flows : [] };
-      if (scheme?.kind === "apiKey") {
-        const key = scheme.in === "header" ? scheme.name.toLowerCase() : scheme.name;
-        const place = scheme.in === "query" ? "query parameter" : scheme.in;
-        return {
-          ...credential,
-          wire: `${scheme.in} ${key}`,
-          words: `a key in the ${place} ${quote(scheme.name)}`,
-        };
-      }
-      if (scheme?.kind === "http") {
-        return {
-          ...credential,
-          wire: `http ${scheme.scheme}`,
-          words: `${quote(scheme.scheme)} authentication`,
-        };
-      }
-      // Two schemes of one kind may have different issuers, but a name that one version lacks is a rename.
-      const isRenamed = scheme && !other.securitySchemes.has(name);
-      return {
-        ...credential,
-        wire: `${scheme?.kind} ${isRenamed ? "" : name}`,
-        words: `${quote(name)} credentials`,
-      };
-    }),
-  );
-}
-
-function describe(ways: readonly Way[]): string {
-  const words = ({ words, scopes }: Credential): string =>
-    scopes.length > 0 ? `${words} with ${the("scope", scopes.map(quote))}` : words;
-  return list(
-    ways.map((way) => way.map(words).join(" plus ") || "no credentials"),
-    "or",
   );
 }
 

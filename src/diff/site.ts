@@ -12,12 +12,25 @@ export interface Versions {
   readonly graph: Graph;
 }
 
+/**
+ * How values are written. `text` is in a URL or a header, where `7` and `"7"` are the same and null
+ * cannot be written. A `form` is an object whose properties are each a `field`: text too, unless it
+ * holds an object, which is JSON again.
+ */
+export type Medium = "json" | "text" | "form" | "field";
+
+const INSIDE_OBJECT: Record<Medium, Medium> = {
+  json: "json",
+  text: "text",
+  form: "field",
+  field: "json",
+};
+
 /** Where two schemas meet. */
 export interface Site {
   readonly versions: Versions;
   readonly direction: Direction;
-  /** In a URL or a header, where `7` and `"7"` are the same and null cannot be written. */
-  readonly asText: boolean;
+  readonly medium: Medium;
   readonly place: Place;
 }
 
@@ -31,6 +44,15 @@ export function at(site: Site, place: Place): Site {
 
 export function within(site: Site, step: string): Site {
   return at(site, stepInto(site.place, step));
+}
+
+/** The site of a property of the object at `site`. */
+export function withinObject(site: Site, step: string): Site {
+  return { ...site, medium: INSIDE_OBJECT[site.medium], place: stepInto(site.place, step) };
+}
+
+export function isText({ medium }: Site): boolean {
+  return medium === "text" || medium === "field";
 }
 
 /** A difference, under the rule that it has in this direction. */

@@ -47,8 +47,9 @@ export function surplusOf(
   const allowsAll = open.some(({ kind, opaque }) => kind === "unknown" && !opaque);
   for (const branch of unpaired) {
     const { kind } = branch.shape;
-    if (!allowsAll)
+    if (!allowsAll) {
       surplus[listedKinds.has(kind) && !openKinds.has(kind) ? "unlisted" : "variants"].push(branch);
+    }
   }
   for (const branch of own) {
     const values = literalsOf(branch.shape) ?? [];

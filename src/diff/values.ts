@@ -1,6 +1,13 @@
+import { unique } from "../collections.ts";
 import type { Json } from "../json.ts";
 import { admits, type Variant } from "../model/merge.ts";
-import type { NumberSchema, ObjectSchema, Schemas } from "../model/schema.ts";
+import {
+  UNKNOWN,
+  type NumberSchema,
+  type ObjectSchema,
+  type Schema,
+  type Schemas,
+} from "../model/schema.ts";
 import { variantsOf } from "../model/variants.ts";
 
 /** The values of a shape that has few enough to list. */
@@ -29,13 +36,38 @@ export function valuesOfProperty(shape: Variant, name: string, schemas: Schemas)
   return lists.every((each) => each !== undefined) ? lists.flat() : [];
 }
 
-export function typeOfValue(value: Json): string {
+function typeOfValue(value: Json): string {
   if (typeof value === "number") return Number.isInteger(value) ? "integer" : "number";
-  return value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
+  if (value === null) return "null";
+  return Array.isArray(value) ? "array" : typeof value;
 }
 
 export function kindOfValue(value: Json): string {
   return typeof value === "number" ? "number" : typeOfValue(value);
+}
+
+/** The names of a shape's types, such as `integer`. */
+export function typesOf(shape: Variant): string[] {
+  if (shape.kind === "enum") return unique(shape.values.map(typeOfValue));
+  if (shape.kind === "number") return [shape.integer ? "integer" : "number"];
+  return [shape.kind === "unknown" ? "any" : shape.kind];
+}
+
+/** The one variant that a schema has, null apart. */
+export function soleShapeOf(schema: Schema, schemas: Schemas): Variant | undefined {
+  const shapes = variantsOf(schema, schemas)?.filter(({ kind }) => kind !== "null");
+  return shapes?.length === 1 ? shapes[0] : undefined;
+}
+
+/** All that matters to how a value is written as text. */
+export type Kind = "scalar" | "array" | "object";
+
+export function kindsOf(schema: Schema, schemas: Schemas): Kind[] {
+  const kinds = (variantsOf(schema, schemas) ?? [UNKNOWN]).flatMap(({ kind }): Kind[] => {
+    if (kind === "unknown") return ["array", "object", "scalar"];
+    return [kind === "array" || kind === "object" ? kind : "scalar"];
+  });
+  return unique(kinds);
 }
 
 /** Whether the value is surely one of the shape's. */

@@ -1,20 +1,29 @@
 import { unique } from "../collections.ts";
 import type { Json } from "../json.ts";
-import type { Variant } from "../model/merge.ts";
+import { listed } from "../report/words.ts";
 import { quote } from "../text/quote.ts";
-import type { Branch } from "./branches.ts";
-import { tagsOf, typeOfValue } from "./values.ts";
+import { isObjectBranch, type Branch } from "./branches.ts";
+import { tagsOf, typesOf } from "./values.ts";
 
 const MOST_LISTED = 6;
 
 /** `a, b and c`, cut short if there are many. */
-export function list(items: readonly string[], conjunction = "and"): string {
-  const shown =
-    items.length > MOST_LISTED
-      ? [...items.slice(0, MOST_LISTED - 1), `${items.length - MOST_LISTED + 1} more`]
-      : items;
-  if (shown.length < 2) return shown.join("");
-  return `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}`;
+export function list(items: readonly string[]): string {
+  return listed(shortened(items));
+}
+
+export function either(items: readonly string[]): string {
+  return shortened(items).join(" or ");
+}
+
+function shortened(items: readonly string[]): readonly string[] {
+  if (items.length <= MOST_LISTED) return items;
+  return [...items.slice(0, MOST_LISTED - 1), `${items.length - MOST_LISTED + 1} more`];
+}
+
+/** The end of a sentence about a new value, where there was an old one. */
+export function insteadOf(old: string | undefined): string {
+  return old === undefined ? "" : ` instead of ${old}`;
 }
 
 /** `the value a` or `the values a and b`. */
@@ -27,21 +36,14 @@ export function quoteValue(value: Json): string {
   return quote(JSON.stringify(value));
 }
 
-function typeOf(shape: Variant): string[] {
-  if (shape.kind === "enum") return shape.values.map(typeOfValue);
-  if (shape.kind === "number") return [shape.integer ? "integer" : "number"];
-  return [shape.kind === "unknown" ? "any" : shape.kind];
-}
-
 /** Objects go by their names where `object` would not tell old from new. */
 export function describeRetyping(before: readonly Branch[], after: readonly Branch[]): string {
-  const isObject = ({ shape }: Branch): boolean => shape.kind === "object";
-  const byName = before.some(isObject) && after.some(isObject);
+  const byName = before.some(isObjectBranch) && after.some(isObjectBranch);
   const describe = (branches: readonly Branch[]): string => {
     const types = branches.flatMap((each) =>
-      byName && isObject(each) ? nameOf(each) : typeOf(each.shape).map(quote),
+      byName && isObjectBranch(each) ? nameOf(each) : typesOf(each.shape).map(quote),
     );
-    return list(unique(types), "or") || quote("never");
+    return either(unique(types)) || quote("never");
   };
   return `changed from ${describe(before)} to ${describe(after)}`;
 }
@@ -50,7 +52,7 @@ export function describeRetyping(before: readonly Branch[], after: readonly Bran
 export function nameOf({ label, shape }: Branch): string {
   if (label !== undefined) return quote(label);
   if (shape.kind !== "object" || shape.properties.length === 0) {
-    return quote(unique(typeOf(shape)).join(" | "));
+    return quote(typesOf(shape).join(" | "));
   }
   const [tag] = tagsOf(shape);
   const required = shape.properties.filter((each) => each.required);

@@ -1,6 +1,7 @@
 import type { BodyPair } from "../diff/contents.ts";
 import { orient } from "../diff/site.ts";
 import type { JsonObject } from "../json.ts";
+import { withoutRetypedFields } from "./forms.ts";
 import { translate } from "./translate.ts";
 
 /** Two documents of one operation each. They hold no `$ref`, which openapi-diff would fetch. */
@@ -13,8 +14,9 @@ export interface Question {
 export type Answer = "alarm" | "silence" | "none";
 
 /** Undefined if the body is too large to be worth asking about. */
-export function questionOf({ before, after, site }: BodyPair): Question | undefined {
-  const translated = translate(...orient(site, before, after), site);
+export function questionOf(pair: BodyPair): Question | undefined {
+  const { site } = pair;
+  const translated = translate(...orient(site, ...withoutRetypedFields(pair)), site);
   if (!translated) return undefined;
   const documentOf = (schema: JsonObject): JsonObject => {
     const body = { description: "", content: { "application/json": { schema } } };

@@ -27,9 +27,9 @@ export function spellValues(values: readonly Json[], lengths: Map<string, number
       const last = runs.at(-1);
       if (last?.maxLength === length - 1) last.maxLength = length;
       else runs.push({ type: "string", minLength: length, maxLength: length });
-    } else if (typeof value === "number")
+    } else if (typeof value === "number") {
       others.push({ type: "number", minimum: value, maximum: value });
-    else if (value === null) others.push({ not: { anyOf: OTHER_TYPES } });
+    } else if (value === null) others.push({ not: { anyOf: OTHER_TYPES } });
     else others.push(spellKind(Array.isArray(value) ? "array" : typeof value));
   }
   return [...runs, ...others];

@@ -197,6 +197,7 @@ describe("the config", () => {
     expect(diff(limited(9), limited(5), { accept })).toMatchObject([
       {
         level: "safe",
+        accepted: true,
         message:
           "`Pet.name` now has a maximum length of `5` instead of `9` (accepted in the config).",
       },

@@ -178,7 +178,7 @@ export function randomSchemas(next: (below: number) => number) {
     const of = (child) => value(child, schemas, fuel - 1);
     if (node.$ref) return of(schemas.Node);
     if (node.anyOf ?? node.oneOf) return value(pick(node.anyOf ?? node.oneOf), schemas, fuel);
-    if (node.allOf)
+    if (node.allOf) {
       return Object.assign(
         {},
         ...node.allOf
@@ -186,15 +186,18 @@ export function randomSchemas(next: (below: number) => number) {
           .map(of)
           .filter((each) => typeof each === "object"),
       );
+    }
     if ("const" in node) return node.const;
     if (node.enum) return pick(node.enum);
     const type = pick([node.type].flat());
-    if (type === "array")
+    if (type === "array") {
       return Array.from({ length: next(4) }, (_, index) =>
         of(node.prefixItems?.[index] ?? node.items),
       );
-    if (type !== "object")
+    }
+    if (type !== "object") {
       return pick({ string: WORDS, boolean: [true, false], null: [null] }[type] ?? NUMBERS);
+    }
     const present = Object.keys(node.properties).filter(
       (name) => node.required.includes(name) || next(2) === 0,
     );

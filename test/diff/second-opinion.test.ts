@@ -10,7 +10,7 @@ import { questionOf } from "../../src/second-opinion/question.ts";
 import { DIST, scratch } from "../support/paths.ts";
 import { apiOf, json, object, ref, spec } from "../support/specs.ts";
 import { randomSchemas } from "./schemas.arbitrary.ts";
-import { diff, receiving, sending, verdictOf } from "./support.ts";
+import { diff, post, receiving, sending, verdictOf } from "./support.ts";
 
 const worker = pathToFileURL(join(DIST, "second-opinion-worker.js"));
 const examiner = new Examiner(worker);
@@ -70,6 +70,14 @@ test("adds a warning where the rules cannot decide, and leaves their verdicts al
 test("does not bring back a doubt that the config has settled", async () => {
   const rules = { "request-condition-added": "safe" };
   expect((await check(sending(pair), sending(exclusivePair), { rules })).added).toEqual([]);
+});
+
+test("does not take the text of a form for JSON", async () => {
+  const form = (properties) =>
+    post({ requestBody: { content: { "multipart/form-data": { schema: object(properties) } } } });
+  const before = form({ size: { type: "integer" }, tag: text, note: { type: ["string", "null"] } });
+  const after = form({ size: text, tag: { type: "array", items: text }, note: text });
+  expect(await check(before, after)).toEqual({ added: [], summary: { checked: 1, unchecked: [] } });
 });
 
 test("has nothing to say when it is off or no body changed", async () => {

@@ -1,0 +1,51 @@
+import { placeholdersOf, type Operation } from "../model/api.ts";
+import { quote } from "../text/quote.ts";
+import { compareBodies, type Difference } from "./contents.ts";
+import type { Finding } from "./finding.ts";
+import { pairUp, type Pairing } from "./pairing.ts";
+import { compareParameters, wireName, type Field } from "./parameters.ts";
+import { compareResponses } from "./responses.ts";
+import { at, type Site } from "./site.ts";
+import { spreadObjects } from "./spread.ts";
+import { list } from "./words.ts";
+
+/** `site` has the direction of the call itself; its responses go the other way. */
+export function compareCall(before: Operation, after: Operation, site: Site): Difference[] {
+  if (before === after) return [];
+  const { place } = site;
+  const deprecation: Finding = after.deprecated
+    ? { rule: "operation-deprecated", place, says: "is now deprecated" }
+    : { rule: "deprecation-changed", place, says: "is no longer deprecated" };
+  const back: Site = { ...site, direction: site.direction === "request" ? "response" : "request" };
+  return [
+    ...(before.deprecated === after.deprecated ? [] : [deprecation]),
+    ...compareParameters(pairParameters(before, after, site), site),
+    ...compareBodies(before.body, after.body, at(site, { ...place, section: "body" })),
+    ...compareResponses(before.responses, after.responses, back),
+  ];
+}
+
+/** A webhook or a callback is known by its name, so its method and its URL can change. */
+export function compareHook(before: Operation, after: Operation, site: Site): Difference[] {
+  const move = (words: string, key: "method" | "path"): string[] =>
+    before[key] === after[key]
+      ? []
+      : [`${words} ${quote(after[key])} instead of ${quote(before[key])}`];
+  const moves = [...move("as", "method"), ...move("to", "path")];
+  const differences = compareCall(before, after, site);
+  if (moves.length === 0) return differences;
+  const says = `is now sent ${list(moves)}`;
+  return [{ rule: "webhook-moved", place: site.place, says }, ...differences];
+}
+
+function pairParameters(before: Operation, after: Operation, site: Site): Pairing<Field> {
+  // A path parameter is known by its position.
+  const keyOf = (parameter: Field): string | number => {
+    if (parameter.in !== "path") return wireName(parameter);
+    const { path } = before.parameters.includes(parameter) ? before : after;
+    return placeholdersOf(path).indexOf(parameter.name);
+  };
+  const asWritten = pairUp(before.parameters, after.parameters, keyOf);
+  if (asWritten.removed.length + asWritten.added.length === 0) return asWritten;
+  return pairUp(...spreadObjects(before.parameters, after.parameters, site), keyOf);
+}
