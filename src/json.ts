@@ -66,8 +66,9 @@ export function areEqual(
     if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length) return false;
     return a.every((item, index) => areEqual(item, b[index], accepts));
   }
-  for (const key in a)
+  for (const key in a) {
     if (!Object.hasOwn(b, key) || !areEqual(a[key], b[key], accepts)) return false;
+  }
   for (const key in b) if (!Object.hasOwn(a, key)) return false;
   return true;
 }

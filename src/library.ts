@@ -23,7 +23,15 @@ export type * from "./commands/results.ts";
 export type { Emit, Filter, Gate, WrittenOptions as Options } from "./config/options.ts";
 export { SpecUnavailableError, TagsyncError } from "./errors.ts";
 export type { CommitKind } from "./plan/plan.ts";
-export type { Change, CrossCheck, Impact, Level, Rename, Report } from "./report/report.ts";
+export type {
+  Change,
+  Impact,
+  Level,
+  Rename,
+  Report,
+  SecondOpinion,
+  Verdict,
+} from "./report/report.ts";
 
 /** Hears of a run. Secrets are masked before they reach it. */
 export type Log = Partial<Omit<FullLog, "secret">>;

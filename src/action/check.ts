@@ -27,10 +27,12 @@ export async function check(job: Job, target: Target): Promise<Outcome> {
   const findings = { result, own, syncPull };
 
   log.info(renderCheckText(result, { color: false }));
-  if (own)
+  if (own) {
     log.info(`What this pull request changes in the API:\n${renderText(own, { color: false })}`);
-  if (github && event.pull && !inputs.dryRun)
+  }
+  if (github && event.pull && !inputs.dryRun) {
     await commentOnCheck(job, github, target, event.pull, findings);
+  }
 
   const report = result.report.changes.length > 0 ? result.report : (own ?? result.report);
   const { linkTo } = linksOf(job);

@@ -39,8 +39,9 @@ export function reportFlaws(
   const lines = flaws
     .slice(0, MOST_FLAWS_SHOWN)
     .map(({ pointer, message }) => `${pointer}: ${message}`);
-  if (flaws.length > lines.length)
+  if (flaws.length > lines.length) {
     lines.push(`${flaws.length - lines.length} more flaws in the spec are not shown`);
+  }
   if (strict && flaws.length > 0) {
     throw new TagsyncError(
       `${location} has flaws, which "strict" forbids. Mend them, or patch them with an overlay.\n${lines.join("\n")}`,

@@ -32,8 +32,9 @@ export async function generateApi(config: ApiConfig, io: Io): Promise<GenerateRe
     ...mapValues(reused, ({ text }) => text),
     ...(await formatter.format(rest)),
   ]);
-  for (const warning of [...unusedOptions(config, version.project()), ...warnings()])
+  for (const warning of [...unusedOptions(config, version.project()), ...warnings()]) {
     io.log.warn(warning);
+  }
   const texts = new Map(Array.from(code, ([{ path }, text]) => [path, text]));
   const state = await stateFiles(code, version.snapshot(), settingsOf(options), formatter, reused);
 

@@ -76,8 +76,9 @@ export async function planUpdate(
     trustLock,
     recall,
   });
-  for (const warning of [...unusedOptions(config, next.project()), ...plan.warnings])
+  for (const warning of [...unusedOptions(config, next.project()), ...plan.warnings]) {
     log.warn(warning);
+  }
   return { plan, comparison };
 }
 

@@ -44,9 +44,10 @@ export function oneOf<T extends string>(known: readonly T[], value: string, flag
 function parseHeader(line: string, index: number): [string, string] {
   const [, name, value = ""] = /^\s*([\w!#$%&'*+.^`|~-]+)\s*:(.*)$/s.exec(line) ?? [];
   // The line itself may be a bare secret, so it is not shown.
-  if (!name)
+  if (!name) {
     throw new TagsyncError(
       `Header ${index + 1} for fetching the spec is not of the form "Name: value".`,
     );
+  }
   return [name, value.trim()];
 }

@@ -37,8 +37,9 @@ export async function loadConfig({
 
   const names = all.map(([name]) => name);
   if (names.length === 0) throw new TagsyncError('The config\'s "apis" is empty.');
-  if (api && !names.includes(api))
+  if (api && !names.includes(api)) {
     throw new TagsyncError(`The config has no API "${api}".${didYouMean(api, names)}`);
+  }
   if (!api && names.length > 1 && (overrides.spec ?? overrides.out)) {
     throw new TagsyncError(
       `The config has several APIs. Say which one the spec or folder is for, with --api or "api": ${names.join(", ")}.`,
@@ -59,10 +60,11 @@ export async function loadConfig({
     });
   });
   for (const [first, second] of groupBy(configs, ({ out }) => resolve(directory, out)).values()) {
-    if (second)
+    if (second) {
       throw new TagsyncError(
         `The APIs "${first.name}" and "${second.name}" both write to ${first.out}. Give each its own "out".`,
       );
+    }
   }
   return configs.filter(({ name }) => !api || name === api);
 }
@@ -71,12 +73,13 @@ export async function loadConfig({
 export async function loadOneConfig(request: ConfigRequest): Promise<ApiConfig> {
   const [only, other] = await loadConfig(request);
   const directory = resolve(request.cwd);
-  if (only && !other)
+  if (only && !other) {
     return {
       ...only,
       directory,
       overlays: only.overlays.map((path) => resolve(only.directory, path)),
     };
+  }
   return { ...DEFAULTS, ...request.overrides, name: "api", directory };
 }
 

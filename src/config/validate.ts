@@ -39,8 +39,9 @@ function settled({ secondOpinion: given, ...options }: WrittenOptions): Partial<
 function describe(issue: z.core.$ZodIssue): string {
   const path = issue.path.map(String);
   if (issue.code === "invalid_key") return unknownKey(path.slice(0, -1), path.at(-1) ?? "");
-  if (issue.code === "unrecognized_keys")
+  if (issue.code === "unrecognized_keys") {
     return issue.keys.map((key) => unknownKey(path, key)).join(" ");
+  }
   return path.length > 0
     ? `"${path.join(".")}": ${issue.message}.`
     : "expected an object of options.";

@@ -133,12 +133,14 @@ function normaliseSchemas(
     if (
       !asObject(located.value).discriminator &&
       !parentsOf(located).some((each) => polymorphic.has(each))
-    )
+    ) {
       continue;
+    }
     polymorphic.add(located.pointer);
     for (const [other, candidate] of declared) {
-      if (!wanted.has(other) && parentsOf(candidate).includes(located.pointer))
+      if (!wanted.has(other) && parentsOf(candidate).includes(located.pointer)) {
         wanted.set(other, candidate);
+      }
     }
   }
   return nonEmpty(Object.fromEntries(sortBy(schemas, ([name]) => name)));

@@ -69,11 +69,12 @@ export function pathItemsOf(
     items.set(found.path, item);
     const method = found.method.toLowerCase();
     if (METHODS.has(method)) item[method] = normalise(found);
-    else
+    else {
       item.additionalOperations = {
         ...(item.additionalOperations as JsonObject),
         [found.method]: normalise(found),
       };
+    }
   }
   return Object.fromEntries(items);
 }

@@ -104,8 +104,9 @@ export function dereference(
     if (Object.keys(siblings).length > 0) overrides = { ...siblings, ...overrides };
     at = target;
   }
-  if (isObject(at.value))
+  if (isObject(at.value)) {
     return { value: overrides ? { ...at.value, ...overrides } : at.value, pointer: at.pointer };
+  }
   if (at.value !== undefined && at.value !== null) warn(at.pointer, "expected an object");
   return undefined;
 }

@@ -60,8 +60,9 @@ function responseDeclaration(
   const { result, mayBeEmpty } = endpoint;
   if (!result) return `export type ${name} = void;`;
   const type = typeOf(result, scope);
-  if (isStream(endpoint) && !typesOnly)
+  if (isStream(endpoint) && !typesOnly) {
     return `export type ${name} = runtime.EventStream<${type}>;`;
+  }
   if (mayBeEmpty && type !== "unknown") return `export type ${name} = ${type} | undefined;`;
   return typeDeclaration(name, result, scope);
 }

@@ -80,8 +80,9 @@ export class Formatter {
     const pieces = await this.#piecesOf(file);
     const text = withLineFeeds(formatted).trimEnd();
     const parts = pieces.length > 1 ? text.split("\n\n") : [text];
-    if (parts.length === pieces.length)
+    if (parts.length === pieces.length) {
       pieces.forEach((piece, index) => this.#cacheOf(piece).set(piece.text, parts[index] ?? ""));
+    }
   }
 
   async format(files: readonly SourceFile[]): Promise<Map<SourceFile, string>> {

@@ -27,10 +27,11 @@ export async function findPrettier(folders: readonly string[]): Promise<Installa
   const majorOf = (version: string): string | undefined =>
     /^[\^~=v]*(\d+)[\w.*-]*$/.exec(version)?.[1];
   const major = Number(majorOf(prettier.version));
-  if (major < 2)
+  if (major < 2) {
     throw new TagsyncError(
       `Prettier ${prettier.version} is too old for the generated code. Install Prettier 2.8 or later.`,
     );
+  }
   // Each major version formats differently, so there is no need to wait for proof.
   if (range !== undefined && asked !== undefined && Number(majorOf(asked) ?? major) !== major) {
     throw notInstalled(`prettier@${asked}`);

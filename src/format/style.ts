@@ -87,8 +87,9 @@ async function isIgnored(
   for (const ignorePath of folders
     .map((folder) => join(folder, ".prettierignore"))
     .filter(existsSync)) {
-    if ((await prettier.getFileInfo(file, { ignorePath, resolveConfig: false })).ignored)
+    if ((await prettier.getFileInfo(file, { ignorePath, resolveConfig: false })).ignored) {
       return true;
+    }
   }
   return false;
 }

@@ -51,8 +51,9 @@ export class Remote {
 
   async fetch(commits: readonly string[]): Promise<void> {
     const missing: string[] = [];
-    for (const commit of commits)
+    for (const commit of commits) {
       if (!(await this.#repository.resolve(commit))) missing.push(commit);
+    }
     if (missing.length === 0) return;
     // A depth would make a full clone shallow.
     await this.#fetch(missing, (await this.#cutOff()).size > 0 ? ["--depth=1"] : []);

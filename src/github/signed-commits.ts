@@ -21,8 +21,9 @@ export async function createSignedCommits(
   // Each of these calls only adds an object that nothing refers to, so repeating one is harmless.
   for (const { message, writes } of series) {
     const entries: Awaited<ReturnType<typeof entryOf>>[] = [];
-    for (const [path, text] of writes)
+    for (const [path, text] of writes) {
       entries.push(await entryOf(github, posix.join(out, path), text));
+    }
     ({ sha: tree } = await github.call(purpose, (rest) =>
       rest.git.createTree({ ...github.repo, base_tree: tree, tree: entries }),
     ));

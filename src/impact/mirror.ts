@@ -8,7 +8,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, isAbsolute, join, parse, posix } from "node:path";
-import { CODE, entriesIn, foldersAbove, pathWithin, type Sources } from "./sources.ts";
+import { pathFrom } from "../store/paths.ts";
+import { CODE, entriesIn, foldersAbove, type Sources } from "./sources.ts";
 
 /**
  * Lays the repository out again inside `temporary`, with `sources` as its code and without `gone`,
@@ -32,7 +33,7 @@ export function mirror(
   function link(path: string): void {
     if (existsSync(counterpart(path))) return;
     const real = realpathSync(path);
-    const inside = pathWithin(root, real);
+    const inside = pathFrom(root, real);
     const isOwn = folders.has(inside || ".") && !isAbsolute(inside);
     // Windows makes junctions without special rights. Elsewhere the type is ignored.
     symlinkSync(isOwn ? counterpart(real) : real, counterpart(path), "junction");

@@ -1,6 +1,6 @@
 import { execFile } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, statSync, type Dirent } from "node:fs";
-import { join, posix, relative, sep } from "node:path";
+import { join, posix } from "node:path";
 import { promisify } from "node:util";
 import { asObject, type JsonObject } from "../json.ts";
 
@@ -128,8 +128,4 @@ export function parseLoosely(text: string): JsonObject {
   } catch {
     return {};
   }
-}
-
-export function pathWithin(root: string, path: string): string {
-  return relative(root, path).split(sep).join("/");
 }

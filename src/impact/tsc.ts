@@ -3,9 +3,10 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, isAbsolute, join, posix, resolve } from "node:path";
 import { TagsyncError } from "../errors.ts";
 import { asObject, asString } from "../json.ts";
+import { pathFrom } from "../store/paths.ts";
 import { quote } from "../text/quote.ts";
 import { packageFoldersFrom } from "./mirror.ts";
-import { parseLoosely, pathWithin } from "./sources.ts";
+import { parseLoosely } from "./sources.ts";
 import type { Tsconfig } from "./tsconfigs.ts";
 
 export interface Diagnostic {
@@ -76,7 +77,7 @@ export function checkingFilesOf(
 ): [string, string][] {
   const folder = dirname(join(root, path));
   const { composite, declaration = composite } = config.compilerOptions ?? {};
-  const named = (config.files ?? []).map((file) => pathWithin(folder, resolve(folder, file)));
+  const named = (config.files ?? []).map((file) => pathFrom(folder, resolve(folder, file)));
   const checking = {
     extends: `./${posix.basename(path)}`,
     files: [...named, CANARY],
@@ -112,7 +113,7 @@ export async function runCompiler(
   );
   const inRepository = (path: string): string => {
     const absolute = resolve(top, path);
-    return pathWithin(absolute.startsWith(top) ? top : root, absolute);
+    return pathFrom(absolute.startsWith(top) ? top : root, absolute);
   };
   // The mirror's place differs from run to run, and the report must not.
   const tidy = (text: string): string =>

@@ -7,7 +7,8 @@ import {
 import { join, posix, resolve } from "node:path";
 import { groupBy, reachable } from "../collections.ts";
 import { asObject } from "../json.ts";
-import { foldersAbove, parseLoosely, pathWithin, TSCONFIG, type Sources } from "./sources.ts";
+import { pathFrom } from "../store/paths.ts";
+import { foldersAbove, parseLoosely, TSCONFIG, type Sources } from "./sources.ts";
 
 export interface Tsconfig {
   /** In the repository. */
@@ -66,7 +67,7 @@ function readTsconfig(root: string, path: string, sources: Sources): Tsconfig {
       includes: (file) =>
         isIncluded(file.replace(/\.vue$/, ".ts")) ||
         (file.endsWith(".vue") && includesVue(config, posix.relative(posix.dirname(path), file))),
-      aliases: (specifier) => matchPath?.(specifier).map((to) => pathWithin(root, to)) ?? [],
+      aliases: (specifier) => matchPath?.(specifier).map((to) => pathFrom(root, to)) ?? [],
     };
   };
   try {

@@ -1,9 +1,9 @@
 import { posix } from "node:path";
 import type { Files } from "../plan/plan.ts";
-import { realPathOf } from "../store/paths.ts";
+import { pathFrom, realPathOf } from "../store/paths.ts";
 import { dependentsOf, importGraphOf, type ImportGraph } from "./imports.ts";
 import { findPackages, type Package } from "./packages.ts";
-import { CODE, pathWithin, readSources, withEdits, type Sources } from "./sources.ts";
+import { CODE, readSources, withEdits, type Sources } from "./sources.ts";
 import { findTsconfigs, type Tsconfigs } from "./tsconfigs.ts";
 
 /** The repository's code as it is read once, for the search and the compiler. */
@@ -29,7 +29,7 @@ export async function readWorkspace(
   edits: ReadonlyMap<string, string | null>,
 ): Promise<Workspace> {
   const root = realPathOf(place.root);
-  const out = pathWithin(root, realPathOf(place.out));
+  const out = pathFrom(root, realPathOf(place.out));
   const files = new Map(versions.flatMap((each) => [...each]).filter(([path]) => CODE.test(path)));
   const generated = new Map(Array.from(files.keys(), (path) => [posix.join(out, path), path]));
   const onDisk = await readSources(root, (path) => generated.has(path));

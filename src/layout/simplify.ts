@@ -154,15 +154,17 @@ function arePlain(members: readonly Schema[], schemas: Schemas): boolean {
     if (!variants) continue;
     const properties: Property[] = [];
     for (const variant of variants) {
-      if (variant.kind !== "object" || variant.properties.length === 0 || isMap(variant))
+      if (variant.kind !== "object" || variant.properties.length === 0 || isMap(variant)) {
         return false;
+      }
       properties.push(...variant.properties);
     }
     const contradicts = ({ name, schema }: Property): boolean =>
       schema.kind !== "enum" && (earlier.get(name) ?? []).some((other) => other !== schema);
     if (properties.some(contradicts)) return false;
-    for (const { name, schema } of properties)
+    for (const { name, schema } of properties) {
       earlier.set(name, [...(earlier.get(name) ?? []), schema]);
+    }
   }
   return true;
 }

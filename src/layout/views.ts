@@ -36,8 +36,9 @@ export function viewOf(
           ? { ...property, required: true }
           : property,
       );
-    if (!alwaysThere && properties.length === schema.properties.length)
+    if (!alwaysThere && properties.length === schema.properties.length) {
       return mapChildren(schema, visit);
+    }
     // Closed and emptied, it would print as a type that forbids its siblings' properties.
     const emptied = properties.length === 0 && schema.properties.length > 0;
     const additional =

@@ -14,8 +14,9 @@ export function annotate<S extends Schema>(schema: S, source: Annotations): S {
   if (source.examples) target.examples = source.examples;
   if (source.readOnly) target.readOnly = true;
   if (source.writeOnly) target.writeOnly = true;
-  if (source.opaque)
+  if (source.opaque) {
     target.opaque = schema.opaque ? bothOf(schema.opaque, source.opaque) : source.opaque;
+  }
   return result;
 }
 

@@ -41,8 +41,9 @@ export async function baselineOf(inputs: Inputs): Promise<Baseline> {
   for (const [path, entry] of stored.lock.files) {
     if (isDisowned(path, inputs)) continue;
     const text = formatted.get(path);
-    if (!path.endsWith(".ts") || stored.isIntact(path) || sameText(text, expected.get(path)))
+    if (!path.endsWith(".ts") || stored.isIntact(path) || sameText(text, expected.get(path))) {
       continue;
+    }
     damaged.push(path);
     const original = await originalOf(path, entry, inputs);
     if (original !== undefined) repaired.set(path, original);
@@ -108,7 +109,8 @@ export async function refuseOtherPrettier(
   for (const [path, text] of code) {
     const entry = lock?.files.get(path);
     if (!isIntact(path) || entry?.style !== (await formatter.styleOf(path)).id) continue;
-    if (!sameText(await formatter.reformat(path, text), text))
+    if (!sameText(await formatter.reformat(path, text), text)) {
       throw notInstalled(`prettier@${formatter.wanted}`);
+    }
   }
 }

@@ -25,13 +25,11 @@ export function belongsTo(
     );
     return new Set(kept.map(({ source }) => source));
   });
+  const movesBase = from.client.baseUrl !== to.client.baseUrl;
+  const changesSchemes = !isSame(from.client.securitySchemes, to.client.securitySchemes);
   return ({ rule, schema, group = "", operations: reached }) => {
-    if (rule.startsWith("base-path") && from.client.baseUrl !== to.client.baseUrl) return true;
-    if (
-      rule === "security-changed" &&
-      !isSame(from.client.securitySchemes, to.client.securitySchemes)
-    )
-      return true;
+    if (rule.startsWith("base-path") && movesBase) return true;
+    if (/^security-(changed|unclear)$/.test(rule) && changesSchemes) return true;
     if (tag && group !== tag.folder) return false;
     if (schema !== undefined && schemas.has(schema)) return true;
     return !lasting.get(group)?.has(schema ?? "") && reached.some((label) => operations.has(label));

@@ -13,8 +13,9 @@ export function renamesBetween(from: Project, to: Project): Rename[] {
     const next = exportsOf(pair.next, to.layouts.get(pair.folder) ?? EMPTY_LAYOUT);
     const moved = moveOf(pair);
     // A function's types follow its name without saying.
-    if (moved || old.function !== next.function)
+    if (moved || old.function !== next.function) {
       return [{ from: old.function, to: next.function, ...(moved && { moved }) }];
+    }
     return (["params", "response", "error"] as const)
       .filter((key) => old[key] !== next[key])
       .map((key) => ({ from: old[key], to: next[key] }));

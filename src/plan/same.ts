@@ -16,10 +16,12 @@ export function isSame(a: unknown, b: unknown, ignored?: ReadonlySet<string>): b
     return a.length === b.length && a.every((item, index) => isSame(item, b[index], ignored));
   }
   for (const key in a) {
-    if (!ignored?.has(key) && !isSame(a[key], b[key], DATA.has(key) ? undefined : ignored))
+    if (!ignored?.has(key) && !isSame(a[key], b[key], DATA.has(key) ? undefined : ignored)) {
       return false;
+    }
   }
-  for (const key in b)
+  for (const key in b) {
     if (b[key] !== undefined && a[key] === undefined && !ignored?.has(key)) return false;
+  }
   return Array.isArray(a) === Array.isArray(b);
 }

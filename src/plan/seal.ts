@@ -72,8 +72,9 @@ export async function isCurrent(
   formatter: Formatter,
 ): Promise<boolean> {
   const { lock, code, isIntact } = stored;
-  if (!isSealed(lock, settings) || ![...lock.files.keys(), ...code.keys()].every(isIntact))
+  if (!isSealed(lock, settings) || ![...lock.files.keys(), ...code.keys()].every(isIntact)) {
     return false;
+  }
   const restyled = await Promise.all(
     Array.from(code.keys(), (path) => isRestyled(path, lock, formatter)),
   );

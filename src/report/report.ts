@@ -77,7 +77,5 @@ export interface SecondOpinion {
   readonly unchecked: readonly string[];
 }
 
-export type CrossCheck = SecondOpinion;
-
 /** The rule of the warnings that openapi-diff adds. They count for no gate, label or commit. */
 export const SECOND_OPINION = "second-opinion";

@@ -5,7 +5,7 @@ import { findingsIn } from "../diff/graph.ts";
 import { compareOperations } from "../diff/operations.ts";
 import { RULES } from "../diff/rules.ts";
 import { labelOf, specName, type Api, type Operation } from "../model/api.ts";
-import { SECOND_OPINION, type Change, type CrossCheck } from "../report/report.ts";
+import { SECOND_OPINION, type Change, type SecondOpinion } from "../report/report.ts";
 import { Examiner } from "./examiner.ts";
 import { questionOf, type Answer } from "./question.ts";
 
@@ -19,7 +19,7 @@ interface CrossCheckOptions {
 
 interface CrossChecked {
   readonly added: Change[];
-  readonly summary?: CrossCheck;
+  readonly summary?: SecondOpinion;
 }
 
 /** What our rules made of a body, in the order in which a second opinion is worth most. */

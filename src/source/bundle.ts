@@ -53,8 +53,9 @@ export async function bundle(
     if (known) return known;
     if (files.size > LIMITS.files) throw overLimit("files", entry.where);
     const opened = read(url, from.url).then((content) => {
-      if ((size += content.size) > LIMITS.bytes)
+      if ((size += content.size) > LIMITS.bytes) {
         throw overLimit("bytes", `${entry.where} with its files`);
+      }
       return fileOf(content, key);
     });
     files.set(key, opened);
@@ -105,8 +106,9 @@ export async function bundle(
     }
     if (!address) return { file: from, pointer: "#", id };
     const url = parseUrl(address.replaceAll("\\", "/"), from.url);
-    if (!url || !(isWeb(url) || url.protocol === "file:" || url.protocol === from.url.protocol))
+    if (!url || !(isWeb(url) || url.protocol === "file:" || url.protocol === from.url.protocol)) {
       return undefined;
+    }
     // A bare `Pet` is a schema's name, unless there is no such schema and there is such a file.
     if (resolveInEntry(address) || !(FILE_NAME.test(address) || isOnDisk(url))) return undefined;
     const file = await open(url, from);

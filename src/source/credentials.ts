@@ -94,8 +94,9 @@ function headerValue(name: string, template: string, environment: Environment): 
   }
   const value = expand(template, `the header ${name}`, environment).trim();
   const plain = PLAIN_HEADER.test(name.toLowerCase());
-  if (!plain && BARE_SCHEME.test(value))
+  if (!plain && BARE_SCHEME.test(value)) {
     throw missing(`The header ${name} has no credential in it.`);
+  }
   if (SECRET_NAME.test(name) || (!plain && value.length >= LIKELY_SECRET_LENGTH)) {
     environment.secrets.add(value);
     environment.secrets.add(value.replace(/^\w+ +/, ""));

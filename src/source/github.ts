@@ -40,8 +40,9 @@ export function githubFiles(
       );
     }
     if (!succeeded(reply)) throw refusal(reply, connection);
-    if (isFolderListing(reply))
+    if (isFolderListing(reply)) {
       throw new TagsyncError(`${where} is a folder. Name the file in it.`);
+    }
     // GitHub declares UTF-8 for every file, so its charset says nothing.
     return { url, where, bytes: reply.bytes };
   }

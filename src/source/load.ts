@@ -64,8 +64,9 @@ export function loadDocument(
     const content = await findDocument(source, options.groups, log);
     const { value, url, where } = content;
     if (typeof value === "boolean") return value;
-    if (isObject(value))
+    if (isObject(value)) {
       return bundle({ ...content, value }, referenceReader(url, source, options, log));
+    }
     throw new TagsyncError(
       `${where} holds no object. Give a spec, a map of schemas or a JSON Schema.`,
     );

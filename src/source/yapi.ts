@@ -54,8 +54,9 @@ export async function readYapi(
   if (isBusy(native)) throw refusal(native, connection);
   const categories = succeeded(native) && !isMarkup(native) && (await contentOf(native, log)).value;
   if (Array.isArray(categories)) typeExamples(spec.value, categories);
-  else
+  else {
     log.warn(`${native.where} gave no export, so a body saved as an example is read as a schema.`);
+  }
   return spec;
 }
 

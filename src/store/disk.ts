@@ -25,16 +25,18 @@ export function readDisk(out: string): Files {
   function visit(folder: string, depth: number): void {
     for (const entry of readdirSync(join(out, folder), { withFileTypes: true })) {
       const path = posix.join(folder, entry.name);
-      if (entry.isFile() && isLayoutPath(path))
+      if (entry.isFile() && isLayoutPath(path)) {
         files.set(path, textIn(readFileSync(join(out, path))));
+      }
       if (entry.isDirectory() && depth < DEEPEST && !/^(node_modules|\.git)$/.test(entry.name)) {
         visit(path, depth + 1);
       }
     }
   }
   const found = statSync(out, { throwIfNoEntry: false });
-  if (found && !found.isDirectory())
+  if (found && !found.isDirectory()) {
     throw new TagsyncError(`"out" must be a folder, and ${out} is a file.`);
+  }
   if (found) visit("", 0);
   return files;
 }

@@ -41,8 +41,9 @@ export function createModule(unit: Unit, file: FileContext, emit: Emit, helpers 
     finish(blocks) {
       const from = file.importOf(unitPath(unit.folder, SHARED, emit));
       const imports = [...statements].sort();
-      if (shared.size > 0)
+      if (shared.size > 0) {
         imports.push(`import { ${[...shared].sort().join(", ")} } from ${from};`);
+      }
       return [
         ...(imports.length > 0 ? [imports.join("\n")] : []),
         // As in a tag's main file, an import survives a move to the shared file.

@@ -80,8 +80,9 @@ const sizer = perLayout(({ schemas }: Group) => {
   }
 
   function sizeOf(schema: Schema): number {
-    if (schema.kind !== "ref")
+    if (schema.kind !== "ref") {
       return childrenOf(schema).reduce((sum, each) => sum + sizeOf(each), 1);
+    }
     const size = sizes.get(schema.name) ?? sizeOfType(schema.name);
     return SIZE_OF_REF + (size > LARGEST_INFERRED ? 0 : size);
   }
