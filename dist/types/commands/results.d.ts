@@ -7,6 +7,10 @@ export interface GenerateResult {
     readonly written: readonly string[];
     readonly deleted: readonly string[];
 }
+export interface DiffResult extends Report {
+    /** Whether `failOn` was met, so that the command line exits with 1. */
+    readonly failed: boolean;
+}
 export interface SyncedCommit {
     readonly kind: CommitKind;
     readonly tag?: string;
@@ -16,18 +20,15 @@ export interface SyncedCommit {
     /** Absent in a dry run. */
     readonly sha?: string;
 }
-export interface SyncResult {
+export interface SyncResult extends DiffResult {
     readonly commits: readonly SyncedCommit[];
-    readonly report: Report;
 }
-export interface CheckResult {
-    /** Whether the gate failed. */
-    readonly failed: boolean;
-    /** Whether the files are behind the API, edited or missing, whatever the gate. */
+export interface CheckResult extends DiffResult {
+    /** Whether the files are behind the API, edited or missing, whatever `failOn` is. */
     readonly stale: boolean;
     /** What the files were compared with. */
     readonly against: "backend" | "snapshot";
-    /** The stems of the tags that are behind the API. */
+    /** The file stems of the tags that are behind the API. */
     readonly tags: readonly string[];
     /** Files that are not what the snapshot and the config give, relative to the config. */
     readonly edited: readonly string[];
@@ -36,7 +37,6 @@ export interface CheckResult {
     readonly notes: readonly string[];
     /** The command that brings the files up to date. */
     readonly fix: string;
-    readonly report: Report;
 }
 export interface InitResult {
     readonly written: readonly string[];

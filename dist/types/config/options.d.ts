@@ -4,6 +4,8 @@ export type Emit = (typeof EMITS)[number];
 export declare const GATES: readonly ["stale", "warning", "breaking", "never"];
 /** The least that fails a run. */
 export type Gate = (typeof GATES)[number];
+/** How an option reads the environment. */
+export declare const VARIABLE: RegExp;
 /** Where a spec comes from. `${VAR}` is still unexpanded here, so that offline work needs no secret. */
 export interface SourceOptions {
     readonly spec?: string;
@@ -70,6 +72,11 @@ export interface Options extends SourceOptions, DocumentOptions, OutputOptions, 
     readonly allowEmpty: boolean;
     readonly commitStyle: "chore" | "release";
     readonly failOn?: Gate;
+}
+/** The options as a config or a caller gives them. */
+export interface WrittenOptions extends Partial<Omit<Options, "secondOpinion">> {
+    /** The seconds that openapi-diff may take in all. `false` turns it off. */
+    readonly secondOpinion?: number | boolean;
 }
 /** One API's options, with defaults and flags applied. */
 export interface ApiConfig extends Options {

@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{compare,reportOf}from"./chunk-T3M25TET.js";import{fetchVersion}from"./chunk-WIECSOUT.js";async function diffSpecs(old,next,config,io){let before=await fetchVersion({...config,spec:old},io),after=await fetchVersion({...config,spec:next},io);return reportOf(config,compare(before,after,config))}export{diffSpecs};

@@ -1,3 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{generateApi}from"./chunk-OWZPMN2M.js";import"./chunk-2KMIBYW3.js";import"./chunk-4LMRUJ7W.js";import"./chunk-ET242G3T.js";import"./chunk-RXK5VYDE.js";import"./chunk-WIECSOUT.js";import"./chunk-P2GUKEAP.js";import"./chunk-YPG5BOVJ.js";import"./chunk-QFJBLLXD.js";import"./chunk-ZHKXHWPV.js";import"./chunk-KVWBF2PS.js";import"./chunk-EAS4T65K.js";import"./chunk-YKHUDMA6.js";import"./chunk-APTXW2OA.js";import"./chunk-QZMB7MUB.js";
-import"./chunk-5AGO4SVM.js";import"./chunk-JNKRR6NG.js";import"./chunk-W4W5TOQB.js";import"./chunk-MY45R6QE.js";import"./chunk-WWQYYUST.js";import"./chunk-I24CKQWA.js";import"./chunk-V4FZX3SB.js";export{generateApi};
