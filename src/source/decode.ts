@@ -10,19 +10,23 @@ const WIDE = [
   ["utf-16be", /^(feff|00..00..)/],
 ] as const;
 
+const MARK = "efbbbf";
+
 /** Servlet containers declare Latin-1 by default, whatever the application wrote. */
 const CARELESS = /^(utf-?8|iso-?8859-1|latin-?1|(us-)?ascii|windows-1252)$/i;
 
-/** Text by the encoding that the bytes or their sender declare, else UTF-8. It never guesses. */
-export function decode(bytes: Uint8Array, where: string, charset = "utf-8"): string {
+/** UTF-8 with no byte-order mark, from the encoding that the bytes or their sender declare. It never guesses. */
+export function toUtf8(bytes: Uint8Array, where: string, charset = "utf-8"): Buffer {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const head = buffer.toString("hex", 0, 4);
-  const marked = head.startsWith("efbbbf") ? "utf-8" : WIDE.find(([, re]) => re.test(head))?.[0];
+  const marked = head.startsWith(MARK) ? "utf-8" : WIDE.find(([, re]) => re.test(head))?.[0];
   const encoding = marked ?? charset;
-  const asUtf8 = CARELESS.test(encoding) ? buffer.toString() : undefined;
-  const isSound = asUtf8 !== undefined && (!asUtf8.includes("\uFFFD") || isUtf8(buffer));
-  const text = isSound ? asUtf8 : strictly(buffer, where, encoding);
-  return text.replace(/^\uFEFF+/, "");
+  let utf8 =
+    CARELESS.test(encoding) && isUtf8(buffer)
+      ? buffer
+      : Buffer.from(strictly(buffer, where, encoding));
+  while (utf8.toString("hex", 0, 3) === MARK) utf8 = utf8.subarray(3);
+  return utf8;
 }
 
 export function lineAt(text: string, offset: number): number {

@@ -2,7 +2,7 @@ import { wordSet } from "../collections.ts";
 import { asObject, asString, isObject, type Json, type JsonObject } from "../json.ts";
 import type { Log } from "../log.ts";
 import type { Resource } from "./bytes.ts";
-import { decode } from "./decode.ts";
+import { toUtf8 } from "./decode.ts";
 import { get, isBusy, refusal, type Connection } from "./http.ts";
 import { parseData } from "./parse.ts";
 import { claimsToBeSpec, SPEC_KEY } from "./recognise.ts";
@@ -103,7 +103,8 @@ async function fetchScripts(
 function textOf({ bytes, where, charset }: Resource): string {
   const head = Buffer.from(bytes.subarray(0, 1024)).toString("latin1");
   try {
-    return decode(bytes, where, charset ?? /<meta[^>]*charset=["']?([\w-]+)/i.exec(head)?.[1]);
+    const declared = charset ?? /<meta[^>]*charset=["']?([\w-]+)/i.exec(head)?.[1];
+    return toUtf8(bytes, where, declared).toString();
   } catch (error) {
     const text = Buffer.from(bytes).toString();
     if (SPEC_KEY.test(text)) throw error;

@@ -1,7 +1,7 @@
 import { messageOf, TagsyncError } from "../errors.ts";
 import type { Json } from "../json.ts";
 import { lineAt } from "./decode.ts";
-import { LIMITS, overLimit } from "./limits.ts";
+import { parseInPieces } from "./json-pieces.ts";
 
 export interface RepeatedKey {
   readonly key: string;
@@ -19,72 +19,40 @@ const COMMENT = String.raw`//.*|/\*[^]*?(?:\*/|$)`;
 const TRAILING_COMMA = String.raw`,(?=\s*[}\]])`;
 const MISSING_VALUE = String.raw`(?:[:,]|\[(?!\s*\]))\s*(?![\s"{[\d-]|true|false|null)`;
 
-/** JSON, which may have comments and trailing commas as editors allow in it. */
-export function parseJson(text: string, where: string): Parsed {
+/** JSON in UTF-8, which may have comments and trailing commas as editors allow in it. */
+export function parseJson(bytes: Buffer, where: string): Parsed {
+  const strict = parseStrictly(bytes, where);
+  if (strict) return strict;
+  const plain = blankOut(blankOut(bytes.toString(), COMMENT), TRAILING_COMMA);
+  const lenient = parseStrictly(Buffer.from(plain), where);
+  if (lenient) return lenient;
+  throw syntaxError(plain, where);
+}
+
+function parseStrictly(bytes: Buffer, where: string): Parsed | undefined {
   try {
-    return parseStrictly(text, where);
+    const { value, keys } = parseInPieces(bytes, where);
+    return {
+      value,
+      repeatedKeys: (kept) => (kept === keys ? [] : findRepeatedKeys(bytes.toString())),
+    };
   } catch (error) {
-    if (!(error instanceof SyntaxError)) throw error;
+    if (error instanceof SyntaxError) return undefined;
+    throw error;
   }
-  const plain = blankOut(blankOut(text, COMMENT), TRAILING_COMMA);
-  try {
-    return parseStrictly(plain, where);
-  } catch (error) {
-    throw error instanceof SyntaxError ? syntaxError(plain, where, messageOf(error)) : error;
-  }
-}
-
-function parseStrictly(text: string, where: string): Parsed {
-  const written = countKeys(text, where);
-  return {
-    value: JSON.parse(text) as Json,
-    repeatedKeys: (kept) => (kept === written ? [] : findRepeatedKeys(text)),
-  };
-}
-
-/** Checks the limits on the way, before `JSON.parse` has filled the memory. */
-function countKeys(text: string, where: string): number {
-  let keys = 0;
-  let depth = 0;
-  let values = 0;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code <= 0x20) continue;
-    if (code === 0x22 /* " */) at = endOfString(text, at);
-    else if (code === 0x3a /* : */) keys++;
-    else if (code === 0x2c /* , */) values++;
-    else if (code === 0x7d /* } */ || code === 0x5d /* ] */) depth--;
-    else if (code === 0x7b /* { */ || code === 0x5b /* [ */) {
-      values++;
-      if (++depth > LIMITS.depth) throw overLimit("depth", `${where}, line ${lineAt(text, at)},`);
-    }
-  }
-  if (values > LIMITS.values) throw overLimit("values", where);
-  return keys;
-}
-
-function endOfString(text: string, start: number): number {
-  for (let end = text.indexOf('"', start + 1); end >= 0; end = text.indexOf('"', end + 1)) {
-    let backslashes = 0;
-    while (text.charCodeAt(end - 1 - backslashes) === 0x5c) backslashes++;
-    if (backslashes % 2 === 0) return end;
-  }
-  return text.length;
 }
 
 function findRepeatedKeys(text: string): RepeatedKey[] {
   const repeated: RepeatedKey[] = [];
   const open: Set<string>[] = [];
-  let offset = 0;
-  for (let at = 0; at < text.length; at++) {
-    if (text[at] === "{") open.push(new Set());
-    else if (text[at] === "}") open.pop();
-    else if (text[at] === '"') at = endOfString(text, (offset = at));
-    else if (text[at] === ":") {
-      const key = JSON.parse(text.slice(offset, at)) as string;
-      if (open.at(-1)?.has(key)) repeated.push({ key, offset });
-      open.at(-1)?.add(key);
-    }
+  const tokens = new RegExp(String.raw`(${STRING})(\s*:)?|[{}]`, "g");
+  for (const { 0: token, 1: name = "", 2: colon, index: offset } of text.matchAll(tokens)) {
+    if (token === "{") open.push(new Set());
+    if (token === "}") open.pop();
+    if (!colon) continue;
+    const key = JSON.parse(name) as string;
+    if (open.at(-1)?.has(key)) repeated.push({ key, offset });
+    open.at(-1)?.add(key);
   }
   return repeated;
 }
@@ -107,7 +75,8 @@ function* outsideStrings(text: string, pattern: string): Generator<RegExpExecArr
 }
 
 /** V8 gives a position for every fault but a stray token, where it quotes the text instead. */
-function syntaxError(text: string, where: string, message: string): TagsyncError {
+function syntaxError(text: string, where: string): TagsyncError {
+  const message = complaintAbout(text);
   const [, reason = "Unexpected character", position] =
     /^([^"]*?)(?: in JSON)? at position (\d+)/.exec(message) ?? [];
   const end = text.trimEnd().length;
@@ -122,4 +91,14 @@ function syntaxError(text: string, where: string, message: string): TagsyncError
       ? `${where}, line ${lineAt(text, end)}: the JSON ends too early, so it is cut off. Save or fetch it again.`
       : `${where}, line ${lineAt(text, offset)}, column ${column}: invalid JSON. ${reason}. Correct the text there.`,
   );
+}
+
+/** Only for the whole text does V8 give a position that the user can find. */
+function complaintAbout(text: string): string {
+  try {
+    JSON.parse(text);
+    return "";
+  } catch (error) {
+    return messageOf(error);
+  }
 }

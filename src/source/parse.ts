@@ -1,7 +1,8 @@
 import { TagsyncError } from "../errors.ts";
 import { pointerTo, type Json } from "../json.ts";
+import { lazy } from "../lazy.ts";
 import { quote } from "../text/quote.ts";
-import { decode, lineAt } from "./decode.ts";
+import { lineAt, toUtf8 } from "./decode.ts";
 import { LIMITS, overLimit } from "./limits.ts";
 import { parseJson, type RepeatedKey } from "./parse-json.ts";
 import { positionUnder, type Position } from "./position.ts";
@@ -24,10 +25,12 @@ export async function parseData(
   warn: (message: string) => void = refuse,
 ): Promise<Json> {
   if (bytes.length > LIMITS.bytes) throw overLimit("bytes", where);
-  const text = decode(bytes, where, charset);
-  const { value, repeatedKeys } = LOOKS_LIKE_JSON.test(text)
-    ? parseJson(text, where)
-    : (await import("./parse-yaml.ts")).parseYaml(text, where);
+  const utf8 = toUtf8(bytes, where, charset);
+  const text = lazy(() => utf8.toString());
+  const start = utf8.findIndex((byte) => byte > 0x20);
+  const { value, repeatedKeys } = LOOKS_LIKE_JSON.test(utf8.toString("utf8", start, start + 4096))
+    ? parseJson(utf8, where)
+    : (await import("./parse-yaml.ts")).parseYaml(text(), where);
   const { keys, unsafe } = survey(value);
   for (const doubt of describeRepeated(repeatedKeys(keys), text)) warn(`${where}, ${doubt}`);
   for (const doubt of describeRounded(unsafe, text)) warn(`${where}, ${doubt}`);
@@ -69,18 +72,18 @@ function survey(root: Json): { keys: number; unsafe: [Path, number][] } {
   return { keys, unsafe };
 }
 
-function describeRepeated(repeated: readonly RepeatedKey[], text: string): string[] {
+function describeRepeated(repeated: readonly RepeatedKey[], text: () => string): string[] {
   return abridge(
     repeated,
     ({ key, offset }) =>
-      `line ${lineAt(text, offset)}: the key ${quote(key)} is repeated, and its last value hides the others. Keep one.`,
+      `line ${lineAt(text(), offset)}: the key ${quote(key)} is repeated, and its last value hides the others. Keep one.`,
   );
 }
 
-function describeRounded(unsafe: readonly [Path, number][], text: string): string[] {
+function describeRounded(unsafe: readonly [Path, number][], text: () => string): string[] {
   if (unsafe.length === 0) return [];
   const written = new Map<number, string>();
-  for (const [digits] of text.matchAll(/(?<![\w."'-])-?\d{16,}(?![\w."'])/g)) {
+  for (const [digits] of text().matchAll(/(?<![\w."'-])-?\d{16,}(?![\w."'])/g)) {
     if (String(Number(digits)) !== digits) written.set(Number(digits), digits);
   }
   return abridge(
