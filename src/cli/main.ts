@@ -1,7 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { explain } from "../errors.ts";
-import { tuneForShortRun } from "../short-run.ts";
 import { VERSION } from "../version.ts";
 import { SHARED_FLAGS, type CliFlags, type Flag } from "./flags.ts";
 import * as run from "./run.ts";
@@ -97,11 +96,18 @@ define("types [file]", {
 // A reader such as `head` may stop reading early.
 process.stdout.on("error", () => {});
 
-tuneForShortRun();
 try {
   await program.parseAsync();
 } catch (error) {
   // Commander has printed its own message.
   if (!(error instanceof CommanderError)) terminal.error(explain(error));
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+}
+
+// Left to end by itself, Node would first take a large heap apart.
+await Promise.all([process.stdout, process.stderr].map(flushed));
+process.exit();
+
+function flushed(stream: NodeJS.WriteStream): Promise<unknown> {
+  return new Promise((resolve) => stream.write("", resolve));
 }

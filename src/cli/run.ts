@@ -2,6 +2,7 @@ import { overridesOf } from "../config/flags.ts";
 import { loadConfig, loadOneConfig, type ConfigRequest } from "../config/load.ts";
 import type { ApiConfig } from "../config/options.ts";
 import { explain } from "../errors.ts";
+import { tuneForShortRun } from "../short-run.ts";
 import type { CliFlags } from "./flags.ts";
 import {
   presentCheck,
@@ -116,6 +117,7 @@ async function forEach(
   log: Terminal,
   work: (config: ApiConfig) => Promise<Outcome>,
 ): Promise<Status> {
+  tuneForShortRun();
   const several = configs.length > 1;
   const values: unknown[] = [];
   let status: Status = 0;

@@ -1,19 +1,34 @@
-import { asObject, asString, entriesOf, isObject, type Json, type JsonObject } from "../json.ts";
+import {
+  asObject,
+  asString,
+  entriesOf,
+  isObject,
+  keysOf,
+  type Json,
+  type JsonObject,
+} from "../json.ts";
 import { defaultExplode, defaultStyle, STYLES } from "../model/serialization.ts";
 import { defined, flag, nonEmpty, type Context, type Node } from "./context.ts";
 import { child, dereference } from "./refs.ts";
 import { normaliseSchema } from "./schema.ts";
 
 export function normaliseContent(content: Node, context: Context): JsonObject | undefined {
-  const entries = entriesOf(content.value).map(([mediaType]) => {
+  const entries = keysOf(content.value).map((mediaType) => {
     const node = child(content, mediaType);
-    const media = dereference(node, context.resolve, context.warn) ?? { ...node, value: {} };
-    const schema = { ...child(media, "schema"), value: withExamples(media.value, context) };
-    const item = child(media, "itemSchema");
+    const media = dereference(node, context.resolve, context.warn) ?? {
+      ...node,
+      value: {},
+    };
+    const schema = {
+      value: withExamples(media.value, context),
+      pointer: `${media.pointer}/schema`,
+    };
+    const { itemSchema, encoding } = media.value;
     const normalised = defined({
       schema: schema.value === undefined ? undefined : normaliseSchema(schema, context),
-      itemSchema: item.value === undefined ? undefined : normaliseSchema(item, context),
-      encoding: encodingOf(asObject(media.value).encoding),
+      itemSchema:
+        itemSchema === undefined ? undefined : normaliseSchema(child(media, "itemSchema"), context),
+      encoding: encoding ? encodingOf(encoding) : undefined,
     });
     return [mediaType.trim(), normalised] as const;
   });

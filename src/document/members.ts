@@ -1,14 +1,24 @@
-import { sortBy, uniqueBy } from "../collections.ts";
+import { compareText, uniqueBy } from "../collections.ts";
 import { asObject, isObject, type Json } from "../json.ts";
+import { lazy } from "../lazy.ts";
 
 /** The members of `allOf`, `oneOf` or `anyOf` by what they mean: neither position nor prose decides. */
 export function inOrder(members: Json[] | undefined): Json[] | undefined {
   if (members === undefined || members.length < 2) return members;
-  const written = members.map((member) => ({ member, text: JSON.stringify(member) }));
-  return sortBy(
-    uniqueBy(written, ({ text }) => text),
-    ({ member, text }) => `${asObject(member).$ref ? 0 : 1}${meaningOf(member)}\0${text}`,
-  ).map(({ member }) => member);
+  const written = members.map((member) => ({
+    member,
+    isRef: asObject(member).$ref !== undefined,
+    text: JSON.stringify(member),
+    meaning: lazy(() => meaningOf(member)),
+  }));
+  return uniqueBy(written, ({ text }) => text)
+    .sort(
+      (a, b) =>
+        Number(b.isRef) - Number(a.isRef) ||
+        compareText(a.meaning(), b.meaning()) ||
+        compareText(a.text, b.text),
+    )
+    .map(({ member }) => member);
 }
 
 function meaningOf(member: Json): string {

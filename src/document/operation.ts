@@ -1,5 +1,13 @@
 import { sortBy, unique, uniqueBy, wordSet } from "../collections.ts";
-import { asArray, asString, asStrings, entriesOf, type Json, type JsonObject } from "../json.ts";
+import {
+  asArray,
+  asString,
+  asStrings,
+  entriesOf,
+  keysOf,
+  type Json,
+  type JsonObject,
+} from "../json.ts";
 import { normaliseContent } from "./content.ts";
 import {
   defined,
@@ -16,6 +24,8 @@ import { ownServers } from "./servers.ts";
 import { mediaTypesOf, upgradeBody, upgradeResponse } from "./swagger.ts";
 
 const METHODS = wordSet("get put post delete options head patch trace query");
+
+const STATUS = /^([1-5](\d\d|xx)|default)$/i;
 
 const PATH_ITEM_KEYS = wordSet(`
   ${[...METHODS].join(" ")} summary description servers parameters additionalOperations`);
@@ -36,24 +46,25 @@ export interface FoundOperation extends Located<JsonObject> {
 export function findOperations(items: Node, context: Context): FoundOperation[] {
   const holder = dereference(items, context.resolve, context.warn);
   if (!holder) return [];
-  return entriesOf(holder.value).flatMap(([path]) => {
+  return keysOf(holder.value).flatMap((path) => {
     const item =
       !path.startsWith("x-") && dereference(child(holder, path), context.resolve, context.warn);
     if (!item) return [];
     warnOfStrayKeys(item, PATH_ITEM_KEYS, context.warn);
     const more = child(item, "additionalOperations");
+    const methods = Object.keys(item.value).filter((key) => METHODS.has(key));
     const nodes = [
-      ...[...METHODS]
-        .filter((key) => key in item.value)
-        .map((key) => [key, child(item, key)] as const),
-      ...entriesOf(more.value).map(([key]) => [key, child(more, key)] as const),
+      ...methods.map((method) => ({ method, node: child(item, method) })),
+      ...keysOf(more.value).map((method) => ({ method, node: child(more, method) })),
     ];
-    return nodes.flatMap(([method, node]) => {
+    return nodes.flatMap(({ method, node }) => {
       const operation = dereference(node, context.resolve, context.warn);
       if (!operation) return [];
-      const [first] = [operation.value.tags].flat();
+      const { tags } = operation.value;
+      const first = Array.isArray(tags) ? tags[0] : tags;
       const tag = prose(typeof first === "number" ? String(first) : first);
-      return { ...operation, method: method.toUpperCase(), path, tag, item };
+      const { value, pointer } = operation;
+      return { value, pointer, method: method.toUpperCase(), path, tag, item };
     });
   });
 }
@@ -122,12 +133,13 @@ function bodyOf(body: Located<JsonObject>, context: Context): JsonObject | undef
 function responsesOf(operation: FoundOperation, context: Context): JsonObject | undefined {
   const responses = child(operation, "responses");
   const produces = mediaTypesOf("produces", operation.value, context.document);
-  const entries = entriesOf(responses.value).flatMap(([key]) => {
+  const result: JsonObject = {};
+  for (const key of keysOf(responses.value)) {
     const node = child(responses, key);
-    if (key.startsWith("x-")) return [];
-    if (!/^([1-5](\d\d|xx)|default)$/i.test(key)) {
+    if (key.startsWith("x-")) continue;
+    if (!STATUS.test(key)) {
       context.warn(node.pointer, "not a status code; this response is ignored");
-      return [];
+      continue;
     }
     // A response that cannot be found may hold anything.
     const found = dereference(node, context.resolve, context.warn) ?? {
@@ -138,10 +150,10 @@ function responsesOf(operation: FoundOperation, context: Context): JsonObject | 
     const response = old ? { ...found, value: upgradeResponse(found.value, produces) } : found;
     const normalised = context.once(response.value, () => responseOf(response, context));
     // Only a failure's description reaches the code, and what does not must make no commit.
-    const kept = /^[12]/.test(key) ? { ...normalised, description: "" } : normalised;
-    return [[/^d/i.test(key) ? "default" : key.toUpperCase(), kept] as const];
-  });
-  return nonEmpty(Object.fromEntries(entries));
+    const status = key.length > 3 ? "default" : key.toUpperCase();
+    result[status] = status < "3" ? { ...normalised, description: "" } : normalised;
+  }
+  return nonEmpty(result);
 }
 
 function responseOf(response: Located<JsonObject>, context: Context): JsonObject {
@@ -153,7 +165,7 @@ function responseOf(response: Located<JsonObject>, context: Context): JsonObject
 }
 
 function callbacksOf(callbacks: Node, context: Context): JsonObject | undefined {
-  const entries = entriesOf(callbacks.value).map(([name]) => {
+  const entries = keysOf(callbacks.value).map((name) => {
     const found = findOperations(child(callbacks, name), context);
     return [
       name,

@@ -1,5 +1,5 @@
 import { keyBy, sortBy, wordSet } from "../collections.ts";
-import { asArray, asObject, asString, entriesOf, isObject, type JsonObject } from "../json.ts";
+import { asArray, asObject, asString, isObject, keysOf, type JsonObject } from "../json.ts";
 import { placeholdersOf } from "../model/api.ts";
 import { normaliseContent, styleOf, withExamples } from "./content.ts";
 import { defined, flag, nonEmpty, prose, type Context, type Node } from "./context.ts";
@@ -21,7 +21,7 @@ export function effectiveParameters(
     ),
   );
   const byName = keyBy(all, ({ value }) => keyOf(value));
-  return sortBy(byName.values(), ({ value }) => keyOf(value));
+  return [...byName.keys()].sort().map((key) => byName.get(key) as Located<JsonObject>);
 }
 
 function keyOf(parameter: JsonObject): string {
@@ -70,7 +70,8 @@ export function normaliseParameters(
 }
 
 export function normaliseHeaders(headers: Node, context: Context): JsonObject | undefined {
-  const entries = entriesOf(headers.value).flatMap(([name]) => {
+  if (headers.value === undefined) return undefined;
+  const entries = keysOf(headers.value).flatMap((name) => {
     const header = dereference(child(headers, name), context.resolve, context.warn);
     if (!header || name.toLowerCase() === "content-type") return [];
     // No generated code shows a response header's prose.

@@ -94,14 +94,14 @@ export function dereference(
   let overrides: JsonObject | undefined;
   let at = start;
   while (isObject(at.value) && typeof at.value.$ref === "string") {
-    const { $ref, ...siblings } = at.value;
+    const { $ref } = at.value;
     const target = seen.includes($ref) ? undefined : resolve($ref);
     if (!target) {
       warn(at.pointer, `the $ref ${JSON.stringify($ref)} leads nowhere`);
       return undefined;
     }
     seen.push($ref);
-    if (Object.keys(siblings).length > 0) overrides = { ...siblings, ...overrides };
+    if (Object.keys(at.value).length > 1) overrides = { ...besideRef(at.value), ...overrides };
     at = target;
   }
   if (isObject(at.value)) {
@@ -109,6 +109,10 @@ export function dereference(
   }
   if (at.value !== undefined && at.value !== null) warn(at.pointer, "expected an object");
   return undefined;
+}
+
+function besideRef({ $ref, ...siblings }: JsonObject): JsonObject {
+  return siblings;
 }
 
 function anchorsOf(document: JsonObject): Map<string, Located> {

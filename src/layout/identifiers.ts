@@ -41,12 +41,13 @@ export function nameSchemas(names: Iterable<string>, options: OutputOptions): Ma
   const reserved = new Set(all.map(chosen));
   return settleNames(
     all,
-    (name) => {
+    function* (name) {
       const pascal = pascalCase(name);
       const tidy = isTypeName(pascal) ? pascal : `Schema${pascal || shortHash(name)}`;
-      const first = chosen(name) ?? (isTypeName(name) ? name : tidy);
+      yield chosen(name) ?? (isTypeName(name) ? name : tidy);
       const spelledOut = name.replace(/[^\p{L}\p{Nd}]+/gu, "_").replace(/^_|_$/g, "");
-      return [first, ...[spelledOut].filter(isTypeName), `${tidy}_${shortHash(name)}`];
+      if (isTypeName(spelledOut)) yield spelledOut;
+      yield `${tidy}_${shortHash(name)}`;
     },
     (name, wanted) => (reserved.has(wanted) ? chosen(name) : name) === wanted,
   );
@@ -70,11 +71,13 @@ export function nameOperations(
   const reserved = new Set(operations.map(chosen));
   return settleNames(
     operations,
-    (operation) => {
-      const route = usableFunction(nameFromRoute(operation.method, operation.path));
-      const first = chosen(operation) ?? usableFunction(preferredName(operation, options) || route);
-      const qualified = first === route ? [] : [first + capitalize(route)];
-      return [first, ...qualified, `${first}_${shortHash(labelOf(operation))}`];
+    function* (operation) {
+      const route = (): string => usableFunction(nameFromRoute(operation.method, operation.path));
+      const first =
+        chosen(operation) ?? usableFunction(preferredName(operation, options) || route());
+      yield first;
+      if (first !== route()) yield first + capitalize(route());
+      yield `${first}_${shortHash(labelOf(operation))}`;
     },
     (operation, wanted) => (reserved.has(wanted) ? chosen(operation) : operation.id) === wanted,
   );

@@ -119,7 +119,7 @@ export function routeOf({ method, path }: Route): string {
 }
 
 export function placeholdersOf(path: string): string[] {
-  return Array.from(path.matchAll(/\{([^{}]*)\}/g), ([, name = ""]) => name);
+  return path.match(/\{[^{}]*\}/g)?.map((each) => each.slice(1, -1)) ?? [];
 }
 
 const BASE = "\0base";

@@ -55,21 +55,28 @@ export function shortHash(text: string): string {
  */
 export function settleNames<T>(
   items: Iterable<T>,
-  candidates: (item: T) => readonly string[],
+  candidates: (item: T) => Iterable<string>,
   owns: (item: T, name: string) => boolean,
 ): Map<T, string> {
   const settled = new Map<T, string>();
   const taken = new Set<string>();
-  let waiting = Array.from(items, (item) => ({ item, names: candidates(item) }));
-  for (let round = 0; waiting.length > 0; round++) {
-    const claims = groupBy(waiting, ({ names }) => {
-      const last = names.length - 1;
-      return `${names[Math.min(round, last)]}${"_".repeat(Math.max(0, round - last))}`;
-    });
+  let waiting = Array.from(items, (item) => ({
+    item,
+    names: candidates(item)[Symbol.iterator](),
+    wanted: "",
+    isExhausted: false,
+  }));
+  while (waiting.length > 0) {
+    for (const each of waiting) {
+      const next = each.names.next();
+      each.wanted = next.done ? `${each.wanted}_` : next.value;
+      each.isExhausted = next.done === true;
+    }
+    const claims = groupBy(waiting, ({ wanted }) => wanted);
     for (const [name, rivals] of claims) {
       if (taken.has(name)) continue;
       const entitled = rivals.length > 1 ? rivals.filter(({ item }) => owns(item, name)) : rivals;
-      const exhausted = rivals.every(({ names }) => round >= names.length);
+      const exhausted = rivals.every(({ isExhausted }) => isExhausted);
       const winner = entitled.length === 1 ? entitled[0] : exhausted ? rivals[0] : undefined;
       if (!winner) continue;
       settled.set(winner.item, name);
