@@ -26,7 +26,12 @@ export function generate(document, options = {}, change = (layout) => layout) {
     layouts: new Map([[options.group ?? "", layout]]),
   });
   const texts = Object.fromEntries(files.map((file) => [file.path, textOf(file)]));
-  return { files: texts, blocks: files.flatMap((file) => file.blocks()), layout, warnings: warnings() };
+  return {
+    files: texts,
+    blocks: files.flatMap((file) => file.blocks()),
+    layout,
+    warnings: warnings(),
+  };
 }
 
 export function under(folder, files) {
