@@ -17,7 +17,8 @@ const FRONT_MATTER = /^\s*---([^]*?)(?=\n---)/g;
 /** In MDX, a paragraph that starts with `import` or `export`. */
 const MODULE_PARAGRAPH = /(?<=^|\n\r?\n|\n---\r?\n)((?:import|export)\s[^]*?)(?=\n\s*\n|$)/g;
 /** Markdown's fences and code spans, which show code and do not run it. */
-const SAMPLE = /^[ \t>]*(`{3,}|~{3,})[^]*?^[ \t>]*\1|`[^`\n]*`/gm;
+const FENCE = /^[ \t>]*(`{3,}|~{3,})[^]*?^[ \t>]*\1/gm;
+const SAMPLE = new RegExp(FENCE.source + "|`[^`\\n]*`", "gm");
 /** `{...}`, and the values of Vue's `@click`, `:prop` and `v-if`. */
 const TEMPLATE_CODE =
   /<!--[^]*?-->|<(?:script|style)\b[^]*?<\/(?:script|style)>|(\{[^{}]*[{}]|\s(?:[@:]|v-)[^\s=]+="[^"]*")/g;
@@ -27,7 +28,9 @@ export function partsOf(file: string, text: string): Parts {
   if (SCRIPT_FILE.test(file)) return { script: text, template: "" };
   if (MARKDOWN_FILE.test(file)) return markupOf(text.replace(SAMPLE, blank), MODULE_PARAGRAPH);
   if (file.endsWith(".astro")) return markupOf(text, FRONT_MATTER);
-  return MARKUP_FILE.test(file) ? markupOf(text) : importsAndWordsOf(text);
+  if (MARKUP_FILE.test(file)) return markupOf(text);
+  // Markdown goes by many names, such as `README` and `.cursorrules`.
+  return importsAndWordsOf(text.replace(FENCE, blank));
 }
 
 /** All that can be told of a language that we do not know, or of code that does not parse. */

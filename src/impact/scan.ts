@@ -90,7 +90,8 @@ function visitsInside({ node, outer, argument }: Visit): Visit[] {
     if (NAMING.has(field) && !node.computed) continue;
     if (field === "comments" || (field === "right" && node.type === "TSQualifiedName")) continue;
     const call = field === "callee" ? node : undefined;
-    const role = field === "init" && node.type === "VariableDeclarator" ? "alias" : "value";
+    const binds = field === "params" || (field === "init" && node.type === "VariableDeclarator");
+    const role = binds ? "alias" : "value";
     for (const part of children(node, field)) {
       // The name that is declared is no use of itself, but its type may be one.
       const inner = field === "id" ? child(part, "typeAnnotation") : part;

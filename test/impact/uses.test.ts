@@ -145,6 +145,7 @@ test("reads Astro, Markdown that runs, HTML and kinds of file that it does not k
     "src/d.html": `<script type="module">${line}\naddPet(); // use NewPet.name\n</script>`,
     "src/e.marko": `${line}\n<button onClick() { addPet() }/> <!-- use NewPet.name -->`,
     "src/f.riot": `<a><script>${line}\naddPet(); // use NewPet.name\n</script></a>`,
+    ".cursorrules": `~~~ts\n${line}\naddPet();\n~~~`,
     "src/README.md": `\`\`\`ts\n\n${line}\naddPet();\n\`\`\``,
   });
 });
@@ -195,6 +196,7 @@ describe("finds an operation by its name where a module is held as a value:", ()
         const same = api, { getPet, ...rest } = same;
         rest.addPet(); // use NewPet.name
         other.addPet();`,
+      "src/c.ts": `import("./api").then((api) => api.getPet());\nother.addPet();`,
     }));
 });
 
