@@ -2,7 +2,7 @@ import type { ArraySchema } from "../model/schema.ts";
 import type { Outcome } from "./graph.ts";
 import { ceilingOf, compareLimits, countLimit, limitChanged, type Limit } from "./limits.ts";
 import { compareSchemas } from "./schemas.ts";
-import { orient, within, type Site } from "./site.ts";
+import { orient, withinArray, type Site } from "./site.ts";
 
 export function compareArrays(before: ArraySchema, after: ArraySchema, site: Site): Outcome[] {
   const least = ({ minItems }: ArraySchema): Limit => countLimit(minItems, minItems ?? 0);
@@ -29,7 +29,7 @@ export function compareArrays(before: ArraySchema, after: ArraySchema, site: Sit
       after.prefix[index] ?? after.items,
     ];
     outcomes.push(
-      ...compareSchemas(old, current, within(site, index < fixed ? `[${index}]` : "[]")),
+      ...compareSchemas(old, current, withinArray(site, index < fixed ? `[${index}]` : "[]")),
     );
   }
   return outcomes;

@@ -45,7 +45,5 @@ function pairParameters(before: Operation, after: Operation, site: Site): Pairin
     const { path } = before.parameters.includes(parameter) ? before : after;
     return placeholdersOf(path).indexOf(parameter.name);
   };
-  const asWritten = pairUp(before.parameters, after.parameters, keyOf);
-  if (asWritten.removed.length + asWritten.added.length === 0) return asWritten;
   return pairUp(...spreadObjects(before.parameters, after.parameters, site), keyOf);
 }

@@ -102,7 +102,9 @@ function variantsAmong(
   return (old, current) => {
     const [branch, fellows] = are.length > 1 ? [current, are] : [old, were];
     if (fellows.length < 2 || !isObjectBranch(branch)) return undefined;
-    const isAmbiguous = fellows.some((each) => each !== branch && each.label === branch.label);
+    const isAmbiguous = fellows.some(
+      (each) => each !== branch && (each.label === old.label || each.label === current.label),
+    );
     return { branch: isAmbiguous ? { ...branch, label: undefined } : branch, fellows, among };
   };
 }
@@ -122,14 +124,17 @@ function candidatesFor(
     }));
   }
 
-  const ranked = targets
+  const alike = targets
     .filter(({ shape }) => shape.kind === source.shape.kind || shape.kind === "unknown")
-    .map((target) => ({ target, likeness: likenessOf(source, target) }))
+    .map((target) => ({ target, likeness: likenessOf(source, target) }));
+  const fitsTags = ({ shape }: Branch): boolean =>
+    !haveOtherTags(source.shape, shape, orient(site, before, after));
+  // Clients go by the tag, so the variant that has it now outranks one that has the name.
+  const hasHeir = alike.some((each) => each.likeness >= Likeness.sameTag && fitsTags(each.target));
+  const ranked = alike
     .filter(
       ({ target, likeness }) =>
-        likeness >= Likeness.namesake ||
-        areSole(source, target) ||
-        !haveOtherTags(source.shape, target.shape, orient(site, before, after)),
+        (likeness >= Likeness.namesake && !hasHeir) || areSole(source, target) || fitsTags(target),
     )
     .sort((a, b) => b.likeness - a.likeness);
   const isNamed = (ranked[0]?.likeness ?? 0) >= Likeness.namesake;

@@ -7,7 +7,7 @@ import { OPERATION, type Finding, type Place } from "./finding.ts";
 import { pairUp } from "./pairing.ts";
 import type { Direction } from "./rules.ts";
 import { sameValue } from "./sameness.ts";
-import { compareSecurity, withoutKeys } from "./security.ts";
+import { compareSecurity, withKeysAsParameters } from "./security.ts";
 import { versionsOf, type Site, type Versions } from "./site.ts";
 
 /** An operation or a webhook as it is now, or as it was if it is gone. */
@@ -49,14 +49,17 @@ function compareAll(before: Api, after: Api): Compared[] {
     ({ id }) => id,
   );
 
+  const apis = [before, after] as const;
   const haveSameSchemes = sameValue([...before.securitySchemes], [...after.securitySchemes]);
   function compareKept(old: Operation, current: Operation): Difference[] {
-    if (old === current) {
-      return haveSameSchemes ? [] : compareSecurity(old, current, [before, after]);
-    }
+    if (old === current) return haveSameSchemes ? [] : compareSecurity(old, current, apis);
     return [
-      ...compareSecurity(old, current, [before, after]),
-      ...compareCall(...withoutKeys(old, current, [before, after]), siteOf(versions, "request")),
+      ...compareSecurity(old, current, apis),
+      ...compareCall(
+        withKeysAsParameters(old, current, apis),
+        current,
+        siteOf(versions, "request"),
+      ),
       ...compareCallbacks(old.callbacks, current.callbacks, versions),
     ];
   }

@@ -1,5 +1,6 @@
 import { groupBy, unique } from "../collections.ts";
-import type { Api, Operation } from "../model/api.ts";
+import type { Api, Operation, Parameter } from "../model/api.ts";
+import { STRING } from "../model/schema.ts";
 import { quote } from "../text/quote.ts";
 import {
   AUTHORIZATION,
@@ -12,6 +13,7 @@ import {
   type Way,
 } from "./credentials.ts";
 import { OPERATION, type Finding } from "./finding.ts";
+import { pairUp } from "./pairing.ts";
 import { wireName } from "./parameters.ts";
 import type { RuleId } from "./rules.ts";
 import { list, the } from "./words.ts";
@@ -43,27 +45,24 @@ export function compareSecurity(before: Operation, after: Operation, apis: Apis)
     : [];
 }
 
-/** Leaves out each parameter that gave way to a security scheme of its name, or took its place. */
-export function withoutKeys(
-  before: Operation,
-  after: Operation,
-  apis: Apis,
-): [Operation, Operation] {
-  if (areOpen(before, after)) return [before, after];
+/**
+ * The old operation, with its keys in the terms of the new one's parameters: a key that became a
+ * parameter was one of plain text, and a parameter that became a key is not missed.
+ */
+export function withKeysAsParameters(before: Operation, after: Operation, apis: Apis): Operation {
+  if (areOpen(before, after)) return before;
   const [old, current] = waysOfBoth(before, after, apis);
-  const has = (name: string) => (way: Way) => way.some((each) => isSentAs(each, name));
-  const drop = (own: Operation, other: Operation, isKey: (name: string) => boolean): Operation => ({
-    ...own,
-    parameters: own.parameters.filter((parameter) => {
-      const name = wireName(parameter);
-      return !isKey(name) || other.parameters.some((each) => wireName(each) === name);
-    }),
-  });
-  return [
-    drop(before, after, (name) => current.some(has(name))),
-    // A key that was one way among others was not sent by every client.
-    drop(after, before, (name) => old.every(has(name))),
+  const sends = (parameter: Parameter) => (way: Way) =>
+    way.some((each) => isSentAs(each, wireName(parameter)));
+  // A key that was one way among others was not sent by every client.
+  const wasKey = (parameter: Parameter): boolean => old.every(sends(parameter));
+  const { kept, removed, added } = pairUp(before.parameters, after.parameters, wireName);
+  const parameters = [
+    ...removed.filter((each) => !current.some(sends(each))),
+    ...kept.map(([own, { required }]) => (required && wasKey(own) ? { ...own, required } : own)),
+    ...added.filter(wasKey).map((each) => ({ ...each, mediaType: undefined, schema: STRING })),
   ];
+  return { ...before, parameters };
 }
 
 function areOpen(...operations: Operation[]): boolean {

@@ -14,16 +14,17 @@ export interface Versions {
 
 /**
  * How values are written. `text` is in a URL or a header, where `7` and `"7"` are the same and null
- * cannot be written. A `form` is an object whose properties are each a `field`: text too, unless it
- * holds an object, which is JSON again.
+ * cannot be written. A `form` is an object whose properties are each a `field`: text too, or a list
+ * with each `item` as text. An object in either, or a list in a list, is JSON again.
  */
-export type Medium = "json" | "text" | "form" | "field";
+export type Medium = "json" | "text" | "form" | "field" | "item";
 
-const INSIDE_OBJECT: Record<Medium, Medium> = {
-  json: "json",
-  text: "text",
-  form: "field",
-  field: "json",
+const INSIDE: Record<Medium, Record<"object" | "array", Medium>> = {
+  json: { object: "json", array: "json" },
+  text: { object: "text", array: "text" },
+  form: { object: "field", array: "form" },
+  field: { object: "json", array: "item" },
+  item: { object: "json", array: "json" },
 };
 
 /** Where two schemas meet. */
@@ -48,11 +49,16 @@ export function within(site: Site, step: string): Site {
 
 /** The site of a property of the object at `site`. */
 export function withinObject(site: Site, step: string): Site {
-  return { ...site, medium: INSIDE_OBJECT[site.medium], place: stepInto(site.place, step) };
+  return { ...site, medium: INSIDE[site.medium].object, place: stepInto(site.place, step) };
+}
+
+/** The site of an item of the array at `site`. */
+export function withinArray(site: Site, step: string): Site {
+  return { ...site, medium: INSIDE[site.medium].array, place: stepInto(site.place, step) };
 }
 
 export function isText({ medium }: Site): boolean {
-  return medium === "text" || medium === "field";
+  return medium === "text" || medium === "field" || medium === "item";
 }
 
 /** A difference, under the rule that it has in this direction. */

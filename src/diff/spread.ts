@@ -70,13 +70,18 @@ function fieldsOf(
   if (shape?.kind !== "object" || !isRecord(shape)) return [whole];
 
   const properties = [...propertiesOf(shape, direction, schemas).values()];
+  // That some `f[...]` must be sent is not a fact about any one of them.
+  const isNeeded = whole.required || whole.requiredWith !== undefined;
+  if (isDeep && isNeeded && !properties.some(({ required }) => required)) return [whole];
+
+  const group = whole.requiredWith ?? (properties.length > 1 ? name : undefined);
   return properties.flatMap((property) => {
     const field: Field = {
       ...whole,
       name: isDeep ? `${name}[${property.name}]` : property.name,
       schema: annotate(property.schema, { deprecated: schema.deprecated }),
       required: whole.required && property.required,
-      requiredWith: property.required && properties.length > 1 ? name : undefined,
+      requiredWith: property.required ? group : undefined,
     };
     const nests = isDeep && soleShapeOf(property.schema, schemas)?.kind === "object";
     return nests

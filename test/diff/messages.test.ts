@@ -40,7 +40,7 @@ test.each([
   [sending(object({ email: text }, ["email"])), sending({ ...contact, anyOf: choice }), "The request body of `POST /a` gained the variant `{ phone }`.", "`phone` in the request body of `POST /a` is new, and optional."],
   [...retyped((id) => sending(ref("U"), { U: { oneOf: [tagged("a", { id }), tagged("b", { id: text })] } })), `\`U.id\` (in the variant \`{ kind: "a" }\`) ${RETYPED}`],
   [...retyped((id) => sending(ref("U"), { U: { oneOf: [tagged("a", { id }), tagged("b", { id })] } })), `\`U.id\` ${RETYPED}`],
-  [mapped("Cat", "Dog"), mapped("Dog", "Cat"), '`Pet.kind` (in the variant `Cat`) lost the value `"a"`.', '`Pet.kind` (in the variant `Dog`) lost the value `"b"`.', '`Pet.kind` (in the variant `Cat`) gained the value `"b"`.', '`Pet.kind` (in the variant `Dog`) gained the value `"a"`.'],
+  [mapped("Cat", "Dog"), mapped("Dog", "Cat"), '`Pet.lives` (in the variant `{ kind: "a" }`) was removed.', '`Pet.barks` (in the variant `{ kind: "b" }`) was removed.', '`Pet.barks` (in the variant `{ kind: "a" }`) is new, and required.', '`Pet.lives` (in the variant `{ kind: "b" }`) is new, and required.'],
   [calling("{$a}", "post"), calling("{$a}", "put"), "The callback `done` of `POST /a` is now sent as `PUT` instead of `POST`."],
   [calling("{$a}", "post"), calling("{$b}", "post"), "The callback `done` of `POST /a` is now sent to `{$b}` instead of `{$a}`."],
   [hooks(text, "due"), hooks(text), "The webhook `POST due` was removed."],

@@ -38,6 +38,9 @@ describe("an object parameter", () => {
     ["hides no loss", taking(query("f", paging)), taking(page), ["parameter-removed"], ["parameter-added"]],
     ["hides no style", taking(query("f", optional({ id: list(text) }))), taking(query("id", list(text), { explode: false })), ["serialization-changed"]],
     ["that is optional can still require", taking(page, size), taking(query("f", ref("Page"))), ["parameter-became-required"], ["parameter-became-optional"]],
+    ["can hand a property to another", taking(query("f", paging), query("g", optional({ id: text }))), taking(query("f", optional({ page: integer })), query("g", optional({ id: text, size: integer })))],
+    ["that is deep can require at any depth", taking(query("f[a][x]", text), query("f[b]", text)), taking(query("f", object({ a: object({ x: text }), b: text }, ["a"]), deep)), ["parameter-became-required"], ["parameter-became-optional"]],
+    ["that is deep and required cannot be left out", taking(query("f[page]", integer)), taking(query("f", optional({ page: integer }), { ...deep, ...required })), ["required-parameter-added", "parameter-removed"], ["parameter-removed", "parameter-added"]],
     ["that is not exploded is one value", taking(query("f", optional({ page: integer }), { explode: false })), taking(page), ["parameter-removed", "parameter-added"]],
   ]);
 });
@@ -54,14 +57,18 @@ describe("credentials", () => {
   };
   const calling = (operation) => post(operation, {}, { components: { securitySchemes } });
   const any = (...names) => calling({ security: names.map((name) => ({ [name]: [] })) });
-  const sending = (name, rest) =>
-    calling({ parameters: [{ name, in: "header", required: true, schema: text, ...rest }] });
+  const header = (name, rest) => ({ name, in: "header", required: true, schema: text, ...rest });
+  const sending = (name, rest) => calling({ parameters: [header(name, rest)] });
+  const keyed = (rest) => calling({ security: [{ key: [] }], parameters: [header("X-Key", rest)] });
   const scoped = (...lists) => calling({ security: lists.map((oauth) => ({ oauth })) });
 
   // prettier-ignore
   check([
     ["a header is a key", sending("x-key"), any("key")],
     ["a cookie is a key", sending("sid", { in: "cookie" }), any("cookie")],
+    ["a key had no bounds", any("key"), sending("X-Key", { schema: { ...text, maxLength: 4 } }), ["request-limit-tightened"], []],
+    ["a key was any text", any("key"), sending("X-Key", { schema: integer }), ["request-type-changed"], []],
+    ["a key was sent, whatever its parameter said", keyed({ required: false }), keyed(), [], ["parameter-became-optional"]],
     ["an optional header is not", sending("X-Key", { required: false }), any("key"), ["security-added"], ["security-relaxed"]],
     ["a query parameter is no header", sending("X-Key", { in: "query" }), any("key"), ["security-added", "parameter-removed"], ["required-parameter-added", "security-relaxed"]],
     ["not every client sent one key of two", any("key", "basic"), sending("X-Key"), ["required-parameter-added"], []],
@@ -78,7 +85,9 @@ describe("credentials", () => {
 describe.each(["application/x-www-form-urlencoded", "multipart/form-data"])("%s", (mediaType) => {
   const form = (a, encoding) =>
     post({ requestBody: { content: { [mediaType]: { schema: object({ a }), encoding } } } });
-  const asJson = { a: { contentType: "application/json" } };
+  const as = (contentType) => ({ a: { contentType } });
+  const [asJson, exploded] = [as("application/json"), { a: { style: "form", explode: true } }];
+  const [record, rewritten] = [object({ b: text }), ["serialization-changed"]];
   const [widened, changed] = [["request-type-widened"], ["request-type-changed"]];
 
   // prettier-ignore
@@ -88,6 +97,16 @@ describe.each(["application/x-www-form-urlencoded", "multipart/form-data"])("%s"
     ["one part is a list of one", form(file), form(list(file)), widened, changed],
     ["but not of two", form(file), form(list(file, { minItems: 2 })), changed],
     ["an object is JSON", form(object({ b: integer })), form(object({ b: text })), changed],
+    ["so is a list in a list", form(list(list(integer))), form(list(list(text))), changed],
+    ["JSON is the default for an object", form(record), form(record, asJson)],
+    ["and for each of a list", form(list(record)), form(list(record), asJson)],
+    ["text is the default for the rest", form(list(text)), form(list(text), as("text/plain"))],
+    ["a file is of any type", form(file), form(file, as("application/octet-stream"))],
+    ["unless some are listed", form(file), form(file, as("image/png, image/gif")), rewritten, []],
+    ["files have no style", form(list(file)), form(list(file), exploded)],
+    ["an exploded object is no JSON", form(record, asJson), form(record, exploded), rewritten],
+    ["nor is an exploded list", form(list(text), asJson), form(list(text)), rewritten],
+    ["only a multipart object is not exploded by default", form(record), form(record, exploded), mediaType.startsWith("multipart") ? rewritten : []],
     ["an encoding can ask for JSON", form(integer, asJson), form(text, asJson), changed],
   ]);
 
@@ -101,4 +120,22 @@ describe.each(["application/x-www-form-urlencoded", "multipart/form-data"])("%s"
     expect(rulesOf(diff(api(integer), api(text)))).toEqual(changed);
     expect(rulesOf(diff(api(text), api(list(text))))).toEqual(changed);
   });
+});
+
+describe("a discriminator", () => {
+  const [Cat, Dog] = [object({ kind: text, lives: integer }), object({ kind: text, breed: text })];
+  const mapping = (cat, dog) => {
+    const discriminator = { propertyName: "kind", mapping: { [cat]: "Cat", [dog]: "Dog" } };
+    return post(
+      { responses: { 200: json({ oneOf: [ref("Cat"), ref("Dog")], discriminator }) } },
+      { Cat, Dog },
+    );
+  };
+  const [lost, gained] = ["response-property-removed", "response-property-added"];
+
+  // prettier-ignore
+  check([
+    ["that is swapped gives each value another shape", mapping("a", "b"), mapping("b", "a"), [lost, lost, gained, gained]],
+    ["that has a new value keeps its variant", mapping("a", "b"), mapping("a", "c"), ["response-enum-value-added", "response-enum-value-removed"]],
+  ]);
 });
