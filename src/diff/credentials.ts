@@ -16,6 +16,8 @@ export interface Credential {
 /** Credentials that are enough together. Empty for an anonymous call. */
 export type Way = readonly Credential[];
 
+export type Apis = readonly [before: Api, after: Api];
+
 export const AUTHORIZATION = "header authorization";
 
 const NOUNS = {
@@ -24,8 +26,20 @@ const NOUNS = {
   mutualTLS: "a client certificate",
 };
 
+export function areOpen(...operations: Operation[]): boolean {
+  return operations.every(({ security }) => security.length === 0);
+}
+
+export function waysOfBoth(
+  before: Operation,
+  after: Operation,
+  [old, current]: Apis,
+): [Way[], Way[]] {
+  return [waysOf(before, old, current), waysOf(after, current, old)];
+}
+
 /** The ways to call an operation of `api`, whose other version is `other`. */
-export function waysOf({ security }: Operation, api: Api, other: Api): Way[] {
+function waysOf({ security }: Operation, api: Api, other: Api): Way[] {
   if (security.length === 0) return [[]];
   return security.map((requirement) =>
     Array.from(requirement, ([name, scopes]): Credential => {

@@ -1,13 +1,13 @@
 import { keyBy } from "../collections.ts";
 import { labelOf, routeOf, type Api, type Callback, type Operation } from "../model/api.ts";
 import { quote } from "../text/quote.ts";
-import { compareCall, compareHook } from "./calls.ts";
+import { compareHook, compareOperation } from "./calls.ts";
 import type { Difference } from "./contents.ts";
+import type { Apis } from "./credentials.ts";
 import { OPERATION, type Finding, type Place } from "./finding.ts";
 import { pairUp } from "./pairing.ts";
 import type { Direction } from "./rules.ts";
 import { sameValue } from "./sameness.ts";
-import { compareSecurity, withKeysAsParameters } from "./security.ts";
 import { versionsOf, type Site, type Versions } from "./site.ts";
 
 /** An operation or a webhook as it is now, or as it was if it is gone. */
@@ -49,18 +49,13 @@ function compareAll(before: Api, after: Api): Compared[] {
     ({ id }) => id,
   );
 
-  const apis = [before, after] as const;
+  const apis: Apis = [before, after];
   const haveSameSchemes = sameValue([...before.securitySchemes], [...after.securitySchemes]);
   function compareKept(old: Operation, current: Operation): Difference[] {
-    if (old === current) return haveSameSchemes ? [] : compareSecurity(old, current, apis);
+    if (old === current && haveSameSchemes) return [];
     return [
-      ...compareSecurity(old, current, apis),
-      ...compareCall(
-        withKeysAsParameters(old, current, apis),
-        current,
-        siteOf(versions, "request"),
-      ),
-      ...compareCallbacks(old.callbacks, current.callbacks, versions),
+      ...compareOperation(old, current, apis, siteOf(versions, "request")),
+      ...compareCallbacks(old.callbacks, current.callbacks, apis, versions),
     ];
   }
 
@@ -92,7 +87,7 @@ function compareAll(before: Api, after: Api): Compared[] {
     })),
     ...webhooks.kept.map(([old, operation]) => ({
       operation,
-      differences: compareHook(old, operation, siteOf(versions, "response", WEBHOOK)),
+      differences: compareHook(old, operation, apis, siteOf(versions, "response", WEBHOOK)),
     })),
   ];
   versions.graph.settle();
@@ -145,6 +140,7 @@ function compareBases(before: Served, after: Served): Finding[] {
 function compareCallbacks(
   before: readonly Callback[],
   after: readonly Callback[],
+  apis: Apis,
   versions: Versions,
 ): Difference[] {
   const { kept, removed, added } = pairUp(
@@ -161,7 +157,12 @@ function compareCallbacks(
     ...removed.map((each) => removal(each.operation, "webhook", placeOf(each))),
     ...added.map((each) => addition("webhook", placeOf(each))),
     ...kept.flatMap(([old, current]) =>
-      compareHook(old.operation, current.operation, siteOf(versions, "response", placeOf(current))),
+      compareHook(
+        old.operation,
+        current.operation,
+        apis,
+        siteOf(versions, "response", placeOf(current)),
+      ),
     ),
   ];
 }

@@ -34,6 +34,8 @@ export const RULES = {
   "security-scope-added": breaking("The same credentials need another scope."),
   "security-flow-removed": breaking("An OAuth flow is gone."),
   "security-relaxed": safe("Other or fewer credentials will do as well."),
+  "webhook-security-added": safe("A webhook or callback comes with more credentials, or in fewer ways."),
+  "webhook-security-changed": breaking("A webhook or callback may come without the credentials that its receivers check."),
 
   "parameter-added": safe("An optional parameter is new."),
   "required-parameter-added": breaking("A required parameter is new."),

@@ -1,24 +1,22 @@
 import { groupBy, unique } from "../collections.ts";
-import type { Api, Operation, Parameter } from "../model/api.ts";
-import { STRING } from "../model/schema.ts";
+import type { Operation } from "../model/api.ts";
 import { quote } from "../text/quote.ts";
 import {
+  areOpen,
   AUTHORIZATION,
   describeWays,
-  isSentAs,
   keysSentBy,
   maySatisfy,
   satisfies,
-  waysOf,
+  waysOfBoth,
+  type Apis,
   type Way,
 } from "./credentials.ts";
-import { OPERATION, type Finding } from "./finding.ts";
-import { pairUp } from "./pairing.ts";
-import { wireName } from "./parameters.ts";
+import { OPERATION, type Finding, type Place } from "./finding.ts";
 import type { RuleId } from "./rules.ts";
 import { list, the } from "./words.ts";
 
-type Apis = readonly [before: Api, after: Api];
+const DOUBT = ", which may be the same on the wire";
 
 /** Whatever got a client in before must still do. */
 export function compareSecurity(before: Operation, after: Operation, apis: Apis): Finding[] {
@@ -45,32 +43,24 @@ export function compareSecurity(before: Operation, after: Operation, apis: Apis)
     : [];
 }
 
-/**
- * The old operation, with its keys in the terms of the new one's parameters: a key that became a
- * parameter was one of plain text, and a parameter that became a key is not missed.
- */
-export function withKeysAsParameters(before: Operation, after: Operation, apis: Apis): Operation {
-  if (areOpen(before, after)) return before;
+/** Here the API calls, so each way in which it may must be one that its receivers let in. */
+export function compareHookSecurity(
+  before: Operation,
+  after: Operation,
+  apis: Apis,
+  place: Place,
+): Finding[] {
+  if (areOpen(before, after)) return [];
   const [old, current] = waysOfBoth(before, after, apis);
-  const sends = (parameter: Parameter) => (way: Way) =>
-    way.some((each) => isSentAs(each, wireName(parameter)));
-  // A key that was one way among others was not sent by every client.
-  const wasKey = (parameter: Parameter): boolean => old.every(sends(parameter));
-  const { kept, removed, added } = pairUp(before.parameters, after.parameters, wireName);
-  const parameters = [
-    ...removed.filter((each) => !current.some(sends(each))),
-    ...kept.map(([own, { required }]) => (required && wasKey(own) ? { ...own, required } : own)),
-    ...added.filter(wasKey).map((each) => ({ ...each, mediaType: undefined, schema: STRING })),
-  ];
-  return { ...before, parameters };
-}
-
-function areOpen(...operations: Operation[]): boolean {
-  return operations.every(({ security }) => security.length === 0);
-}
-
-function waysOfBoth(before: Operation, after: Operation, [old, current]: Apis): [Way[], Way[]] {
-  return [waysOf(before, old, current), waysOf(after, current, old)];
+  const fit = (ways: Way[], sender: Operation, others: Way[], suffices = satisfies): boolean =>
+    ways.every((way) => others.some((other) => suffices([...way, ...keysSentBy(sender)], other)));
+  const says = `now comes with ${describeWays(current)} instead of ${describeWays(old)}`;
+  if (fit(current, after, old)) {
+    return fit(old, before, current) ? [] : [{ rule: "webhook-security-added", place, says }];
+  }
+  return fit(current, after, old, maySatisfy)
+    ? [{ rule: "security-unclear", place, says: says + DOUBT }]
+    : [{ rule: "webhook-security-changed", place, says }];
 }
 
 /** One finding for each kind of loss. Clients sent `keys` whichever way they took. */
@@ -95,7 +85,7 @@ function explainLosses(
     if (typeof verdict !== "string") return explainScopes(ways, verdict);
     const header = keys.filter(({ wire }) => wire === AUTHORIZATION);
     const was = describeWays(ways.map((way) => (way.length > 0 ? way : header)));
-    const doubt = verdict === "security-unclear" ? ", which may be the same on the wire" : "";
+    const doubt = verdict === "security-unclear" ? DOUBT : "";
     return tell(verdict, `now requires ${offered} instead of ${was}${doubt}`);
   });
 }

@@ -116,7 +116,8 @@ export function normaliseOperation(
     description: prose(value.description),
     deprecated: flag(value.deprecated),
     servers: called ? ownServers(value.servers ?? item.value.servers, context.document) : undefined,
-    security: called ? securityOf(value.security ?? context.document.security) : undefined,
+    // Specs mean their top-level security for calls to the API, not for those that it makes.
+    security: securityOf(value.security ?? (called ? context.document.security : undefined)),
     parameters: normaliseParameters(parameters, called ? found.path : "", found.pointer, context),
     requestBody: body && bodyOf(body, context),
     responses: responsesOf(found, context),

@@ -98,6 +98,7 @@ const EDITS = [
   [spec({}), hook({}), "webhook-added", "webhook-removed"],
   [post({}), post({ callbacks: { done: { "{$request.body#/url}": { post: {} } } } }), "webhook-added", "webhook-removed"],
   [hook({}), spec({}, {}, { webhooks: { due: { put: {} } } }), "webhook-moved", "webhook-moved"],
+  [hook({}), hook({ security: [{ key: [] }] }), "webhook-security-added", "webhook-security-changed"],
   [served("/v1", "/a"), served("/v2", "/a"), "base-path-changed", "base-path-changed"],
   [served("/v1", "/a"), served("/", "/v1/a"), "base-path-moved", "base-path-moved"],
   [query(), query({ deprecated: true }), "deprecation-changed", "deprecation-changed"],

@@ -80,6 +80,29 @@ describe("credentials", () => {
     ["either becomes both", any("key", "basic"), calling({ security: [{ key: [], basic: [] }] }), ["security-changed"], ["security-relaxed"]],
     ["either scope becomes both", scoped(["a"], ["b"]), scoped(["a", "b"]), ["security-scope-added"], ["security-relaxed"]],
   ]);
+
+  const hookOf = (operation) => ({ post: { responses: {}, ...operation } });
+  describe.each([
+    ["webhook", (hook, rest) => post({}, {}, { webhooks: { due: hookOf(hook) }, ...rest })],
+    [
+      "callback",
+      (hook, rest) => post({ callbacks: { due: { "{$url}": hookOf(hook) } } }, {}, rest),
+    ],
+  ])("of a %s", (_, spec) => {
+    const sent = (hook, schemes) =>
+      spec(hook, { components: { securitySchemes: { ...securitySchemes, ...schemes } } });
+    const by = (...names) => ({ security: names.map((name) => ({ [name]: [] })) });
+    const [changed, added] = [["webhook-security-changed"], ["webhook-security-added"]];
+
+    // prettier-ignore
+    check([
+      ["must go on being sent", sent(by("key")), sent({}), changed, added],
+      ["may not come another way", sent(by("key")), sent(by("key", "basic")), changed, added],
+      ["are known by their header", sent(by("key")), sent(by("key"), { key: securitySchemes.raw }), changed],
+      ["can be written as a header", sent(by("key")), sent({ parameters: [header("X-Key")] })],
+      ["may be the same token", sent(by("raw")), sent(by("bearer")), ["security-unclear"]],
+    ]);
+  });
 });
 
 describe.each(["application/x-www-form-urlencoded", "multipart/form-data"])("%s", (mediaType) => {
