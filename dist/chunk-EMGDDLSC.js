@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{compare,reportOf}from"./chunk-T5U4RDXU.js";import{fetchVersion}from"./chunk-N62WA2L6.js";import{failsGate}from"./chunk-4NWULR5B.js";async function diffSpecs(old,next,config,{gate="breaking",...io}){let before=await fetchVersion({...config,spec:old},io),after=await fetchVersion({...config,spec:next},io),report=await reportOf(config,compare(before,after,config));return{...report,failed:failsGate(report.changes,gate)}}export{diffSpecs};

@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{validateConfig}from"./chunk-TT7VADAI.js";import"./chunk-VCDMV4YP.js";import"./chunk-DT2WGVGI.js";import"./chunk-6AHXTF5N.js";import"./chunk-AFQ5RYOE.js";import"./chunk-I24CKQWA.js";import"./chunk-XD5W4TGU.js";import"./chunk-V4FZX3SB.js";export{validateConfig};
