@@ -28,10 +28,12 @@ export class Terminal implements Log {
 
   progress(message: string): void {
     if (!this.#rewrites) {
-      // A log has no use for the steps of a run that is over in a moment.
+      // A script has no use for the steps of a run that is over in a moment. Where people read, a
+      // step is told at once, since busy work keeps a timer from firing.
+      const isRead = process.env.CI || process.stderr.isTTY;
       clearTimeout(this.#pending);
       const wait = (LONG_RUN - process.uptime()) * 1000;
-      if (wait <= 0) this.info(message);
+      if (isRead || wait <= 0) this.info(message);
       else this.#pending = setTimeout(() => this.info(message), wait).unref();
       return;
     }

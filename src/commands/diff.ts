@@ -15,6 +15,7 @@ export async function diffSpecs(
 ): Promise<DiffResult> {
   const before = await fetchVersion({ ...config, spec: old }, io);
   const after = await fetchVersion({ ...config, spec: next }, io);
+  io.log.progress?.("Comparing the specs");
   const report = await reportOf(config, compare(before, after, config));
   return { ...report, failed: failsGate(report.changes, gate) };
 }
