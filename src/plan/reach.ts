@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { groupBy, mapValues, unique } from "../collections.ts";
+import type { RuleId } from "../diff/rules.ts";
 import type { Project, TypeDeclaration } from "../layout/layout.ts";
 import { labelOf } from "../model/api.ts";
 import { reachableRefs, schemasOf } from "../model/walk.ts";
@@ -7,6 +8,13 @@ import type { Change } from "../report/report.ts";
 import { differenceOf, type Delta, type Difference } from "./difference.ts";
 import { isSame } from "./same.ts";
 import type { Step } from "./steps.ts";
+
+/** What an edit to a security scheme can cause, with no operation edited. */
+const SCHEME_RULES = new Set<string>([
+  "security-changed",
+  "security-unclear",
+  "webhook-security-changed",
+] satisfies RuleId[]);
 
 /** A change belongs where its schema changes or, if it lies in none, where its operation does. */
 export function belongsTo(
@@ -29,7 +37,7 @@ export function belongsTo(
   const changesSchemes = !isSame(from.client.securitySchemes, to.client.securitySchemes);
   return ({ rule, schema, group = "", operations: reached }) => {
     if (rule.startsWith("base-path") && movesBase) return true;
-    if (/^security-(changed|unclear)$/.test(rule) && changesSchemes) return true;
+    if (SCHEME_RULES.has(rule) && changesSchemes) return true;
     if (tag && group !== tag.folder) return false;
     if (schema !== undefined && schemas.has(schema)) return true;
     return !lasting.get(group)?.has(schema ?? "") && reached.some((label) => operations.has(label));

@@ -100,6 +100,20 @@ describe("the series", () => {
     );
   });
 
+  it("tells of a webhook's new key in the commit that changes the scheme", async () => {
+    const keyed = (name) =>
+      shop((document) => {
+        document.webhooks = { born: { post: { security: [{ key: [] }] } } };
+        document.components.securitySchemes = { key: { type: "apiKey", in: "header", name } };
+      });
+    const { files } = await planned(new Map(), keyed("X-Old"));
+    const { commits } = await planned(files, keyed("X-New"));
+    expect(commits.map(({ subject }) => subject)).toEqual([
+      "chore(api): update the client (breaking)",
+      "chore(api): update the snapshot and the lock",
+    ]);
+  });
+
   it("tells of a new webhook in the commit that adds its type", async () => {
     const post = { tags: ["pets"], requestBody: json(ref("Pet")) };
     const { commits } = await after((document) => (document.webhooks = { born: { post } }));
