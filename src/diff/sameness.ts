@@ -1,4 +1,4 @@
-import { groupBy, reachable } from "../collections.ts";
+import { changedAmong } from "../model/changed.ts";
 import type { Schema, Schemas } from "../model/schema.ts";
 import { childrenOf } from "../model/walk.ts";
 import { conditionsOf } from "./conditions-of.ts";
@@ -8,16 +8,11 @@ export type Sameness = (before: Schema, after: Schema) => boolean;
 
 /** Most of an API does not change. This tells that part from the rest in one pass. */
 export function samenessOf(before: Schemas, after: Schemas): Sameness {
-  const edited: string[] = [];
-  const uses: { user: string; used: string }[] = [];
   const unlike = new Map<Schema, Schema>();
-  for (const [user, old] of before) {
-    const current = after.get(user);
-    const record = (used: string): boolean => uses.push({ user, used }) > 0;
-    if (!current || !alike(old, current, { isUnchanged: record, unlike })) edited.push(user);
-  }
-  const users = groupBy(uses, ({ used }) => used);
-  const changed = reachable(edited, (name) => users.get(name)?.map(({ user }) => user) ?? []);
+  const changed = changedAmong(before, (old, name, isUnchanged) => {
+    const current = after.get(name);
+    return current !== undefined && alike(old, current, { isUnchanged, unlike });
+  });
   const known: Knowledge = { isUnchanged: (name) => !changed.has(name), unlike };
   return (a, b) => alike(a, b, known);
 }

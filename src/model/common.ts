@@ -1,6 +1,6 @@
-import { groupBy, reachable } from "../collections.ts";
 import { isSchemaRef, schemaNameOf } from "../document/refs.ts";
 import { areEqual, type Json } from "../json.ts";
+import { changedAmong } from "./changed.ts";
 import type { RawSchemas } from "./discriminators.ts";
 
 /** What means the same in two documents: it is written alike, and so is all that it refers to. */
@@ -10,14 +10,9 @@ export interface Common {
 }
 
 export function commonTo(first: RawSchemas, second: RawSchemas): Common {
-  const edited: string[] = [];
-  const uses: { user: string; used: string }[] = [];
-  for (const [user, node] of first) {
-    const record = (used: string): boolean => uses.push({ user, used }) > 0;
-    if (!areAlike(node, second.get(user), record)) edited.push(user);
-  }
-  const users = groupBy(uses, ({ used }) => used);
-  const changed = reachable(edited, (name) => users.get(name)?.map(({ user }) => user) ?? []);
+  const changed = changedAmong(first, (node, name, follow) =>
+    areAlike(node, second.get(name), follow),
+  );
   const hasSchema = (name: string): boolean => !changed.has(name);
   return { hasSchema, hasNode: (a, b) => areAlike(a, b, hasSchema) };
 }
