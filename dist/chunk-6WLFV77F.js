@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{compare,reportOf}from"./chunk-KSJEWV5G.js";import{fetchVersion}from"./chunk-3UL5UGSK.js";import{failsGate}from"./chunk-4NWULR5B.js";async function diffSpecs(old,next,config,{gate="breaking",...io}){let before=await fetchVersion({...config,spec:old},io),after=await fetchVersion({...config,spec:next},io),report=await reportOf(config,compare(before,after,config));return{...report,failed:failsGate(report.changes,gate)}}export{diffSpecs};

@@ -1,3 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{initProject}from"./chunk-XVCNT3VD.js";import"./chunk-3UL5UGSK.js";import"./chunk-VJQMYD24.js";import"./chunk-QEIAIWM6.js";import"./chunk-RL7KPQ57.js";import"./chunk-ZHKXHWPV.js";import"./chunk-K7VGZEXY.js";import"./chunk-KVWBF2PS.js";import"./chunk-ZQDT35KH.js";import"./chunk-CGIXBO4T.js";import"./chunk-UO2RYELU.js";import"./chunk-3G2TGGLO.js";import"./chunk-5O5KKFY6.js";import"./chunk-5AGO4SVM.js";import"./chunk-JNKRR6NG.js";
-import"./chunk-DT2WGVGI.js";import"./chunk-6AHXTF5N.js";import"./chunk-AFQ5RYOE.js";import"./chunk-I24CKQWA.js";import"./chunk-XD5W4TGU.js";import"./chunk-V4FZX3SB.js";export{initProject};

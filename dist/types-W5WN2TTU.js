@@ -1,0 +1,3 @@
+import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
+import{printTypes}from"./chunk-PRG5HN23.js";import"./chunk-4FOXMD7N.js";import"./chunk-RXK5VYDE.js";import"./chunk-GL4MTAYS.js";import"./chunk-VJQMYD24.js";import"./chunk-QEIAIWM6.js";import"./chunk-RL7KPQ57.js";import"./chunk-ZHKXHWPV.js";import"./chunk-KVWBF2PS.js";import"./chunk-5IBGTUGJ.js";import"./chunk-UO2RYELU.js";import"./chunk-3G2TGGLO.js";import"./chunk-VWRNWAG2.js";import"./chunk-5O5KKFY6.js";import"./chunk-5AGO4SVM.js";
+import"./chunk-JNKRR6NG.js";import"./chunk-DT2WGVGI.js";import"./chunk-AFQ5RYOE.js";import"./chunk-I24CKQWA.js";import"./chunk-XD5W4TGU.js";import"./chunk-V4FZX3SB.js";export{printTypes};
